@@ -1,0 +1,1 @@
+//! The ship model behind .ship files: schema, geometry, spaces and section properties.

@@ -1,0 +1,1 @@
+//! The `scantling` program.

@@ -1,0 +1,1 @@
+//! Lexer, parser, lossless tree and formatter for .ship files.
