@@ -1,0 +1,128 @@
+//! Statements that describe a cross-section.
+
+use super::Fallback::{Derived, Flag, Required, Word};
+use super::ship::OWNERS_EXTRA;
+use super::*;
+use crate::units::{KN_PER_M2, M, MM};
+
+const SPAN: Type = number(M, 0.05, 40.0);
+const SPACING: Type = number(MM, 30.0, 6000.0);
+
+pub static SECTION: Statement = Statement {
+    keyword: "section",
+    help: "A cross-section of the hull: its port half, mirrored, unless `symmetric = false`.",
+    example: "section midship {\n  x = 87 m\n  web_frame_spacing = 3.5 m\n}",
+    properties: &[
+        property("x", Type::Station, Fallback::RequiredByRules, "Where the section lies along the ship."),
+        property("web_frame_spacing", SPAN, Fallback::RequiredByRules, "Spacing of the web frames that carry the longitudinals."),
+        property("symmetric", Type::Flag, Flag(true), "Whether the port half is mirrored. If not, describe both sides."),
+        OWNERS_EXTRA,
+    ],
+    children: &[&SPACE, &HATCH, &PANEL],
+    block: true,
+    ..PLAIN
+};
+
+pub static SPACE: Statement = Statement {
+    keyword: "space",
+    help: "Places a compartment by a point inside it. The tight panels around the point bound it.",
+    example: "space cargo = (7, 10)",
+    name: Naming::Compartment,
+    value: Some(Type::Point),
+    ..PLAIN
+};
+
+pub static HATCH: Statement = Statement {
+    keyword: "hatch",
+    help: "Closes a space over an opening, and carries nothing.",
+    example: "hatch cover = (0, 20) -> (8, 20)",
+    value: Some(Type::Path),
+    ..PLAIN
+};
+
+pub static PANEL: Statement = Statement {
+    keyword: "panel",
+    help: "A run of longitudinal plating, with its strakes and stiffeners. Ends within 20 mm of another panel join it.",
+    example: "panel bottom {\n  role = bottom\n  path = (0, 0) -> (14.5, 0)\n  strake A = 15 AH32\n  \
+              stiffeners BL = HP 340x12 AH32, from y 0.8, to y 13.6, every 800\n}",
+    properties: &[
+        property("role", Type::Choice(Role::CHOICES), Required, "What the plating is."),
+        property("path", Type::Path, Required, "The moulded line. The plate is centred on it."),
+        property("radius", number(M, 0.01, 5000.0), Derived("straight"), "Makes a path of two points an arc that bulges outward."),
+        property("tight", Type::Flag, Derived("`false` for `girder`, `stringer` and `other`, else `true`"), "Whether the plating bounds spaces."),
+        property("effective", Type::Flag, Flag(true), "If `false` it is left out of the hull girder, but still supports plating and needs its minimum thickness."),
+        property("free_edge", Type::Flag, Derived("`true` for `coaming` and `other`, else `false`"), "Whether an end of the path may meet nothing."),
+        property("web_frame_spacing", SPAN, Derived("the section's"), "Spacing of this panel's web frames or floors; on a bilge, of its brackets."),
+        property("deck_load", number(KN_PER_M2, 0.0, 1000.0), Derived("the rule minimum under a dry space, else none"), "Static pressure of stores or equipment on top of the plating."),
+        OWNERS_EXTRA,
+    ],
+    children: &[&STRAKE, &STIFFENERS, &FRAMES],
+    block: true,
+    ..PLAIN
+};
+
+pub static STRAKE: Statement = Statement {
+    keyword: "strake",
+    help: "A strake's gross thickness and grade. Strakes follow the path in order, and the last runs to its end.",
+    example: "strake A = 20 AH36, to y 7",
+    value: Some(Type::Plate),
+    properties: &[
+        property("to", Type::Position, Derived("the end of the path"), "Where the strake ends."),
+        property("width", number(M, 0.02, 150.0), Derived("to the end of the path"), "The strake's width along the plate, in place of `to`."),
+        OWNERS_EXTRA,
+    ],
+    ..PLAIN
+};
+
+const TOWARD: Property = property(
+    "toward",
+    Type::Choice(Toward::CHOICES),
+    Derived("`up` from bottom, bilge and topside; `down` from deck, inner bottom, hopper and stringer; `outboard` from inner side; else `inboard`"),
+    "The side of the plate that the web stands on.",
+);
+const ENDS: Property = property("ends", Type::Choice(Ends::CHOICES), Word("fixed"), "How the ends of each span are held.");
+const SHEAR_SPAN: Property =
+    property("shear_span", SPAN, Derived("the full span less half the spacing"), "Effective shear span, where brackets shorten it.");
+
+pub static STIFFENERS: Statement = Statement {
+    keyword: "stiffeners",
+    help: "Longitudinals of one profile and grade: one `at` a position, or a row `from` one with `every` and `to` or \
+           `count`. Statements that share a name on one panel continue its count.",
+    example: "stiffeners BL = T 450x11+150x20 AH32, from y 0.85, to y 11.05, every 850",
+    value: Some(Type::Profile),
+    properties: &[
+        property("at", Type::Position, Fallback::None, "The position of a single stiffener."),
+        property("from", Type::Position, Fallback::None, "The position of the first stiffener of a row."),
+        property("to", Type::Position, Fallback::None, "The row stops at or before this position."),
+        property("every", SPACING, Fallback::None, "The spacing, along the same measure as `from`."),
+        property("count", Type::Count { max: 2000 }, Fallback::None, "The number of stiffeners, in place of `to`. The row runs toward larger values."),
+        property("measured", Type::Choice(Measured::CHOICES), Word("axis"), "What `every` is measured along."),
+        TOWARD,
+        property("web", Type::Choice(WebAttitude::CHOICES), Word("square"), "How the web stands."),
+        property("flange", Type::Choice(Toward::CHOICES), Derived("`outboard` on a vertical web, `down` on a horizontal one"), "The side that an angle's flange or a bulb points to."),
+        ENDS,
+        property("span", SPAN, Derived("the web frame spacing"), "Effective bending span, where brackets shorten it."),
+        SHEAR_SPAN,
+        property("grouped", Type::Flag, Flag(false), "Lets the row share the rules' group requirement for modulus, instead of checking each stiffener alone."),
+        OWNERS_EXTRA,
+    ],
+    ..PLAIN
+};
+
+pub static FRAMES: Statement = Statement {
+    keyword: "frames",
+    help: "Transverse framing of one profile and grade, over the whole panel or `from` and `to`.",
+    example: "frames SF = T 400x11+150x16 AH32, every 850, span 6.2",
+    value: Some(Type::Profile),
+    properties: &[
+        property("every", SPACING, Required, "The spacing along the ship."),
+        property("span", SPAN, Derived("the distance between the panels that cross the frames"), "Effective bending span."),
+        SHEAR_SPAN,
+        property("from", Type::Position, Derived("the start of the path"), "Where the frames begin."),
+        property("to", Type::Position, Derived("the end of the path"), "Where the frames end."),
+        TOWARD,
+        ENDS,
+        OWNERS_EXTRA,
+    ],
+    ..PLAIN
+};

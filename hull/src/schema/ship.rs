@@ -1,0 +1,134 @@
+//! Statements that describe the ship as a whole.
+
+use super::Fallback::{Derived, Flag, Number, Required, RequiredByRules, Word};
+use super::*;
+use crate::units::{KN_PER_M2, KNOT, M, MM, N_PER_MM2, T_PER_M3, TONNE};
+
+/// The top level of a file.
+pub static FILE: Statement = Statement {
+    name: Naming::None,
+    children: &[&SHIP, &MATERIAL, &FRAME_TABLE, &STILL_WATER, &COMPARTMENT, &SECTION],
+    block: true,
+    ..PLAIN
+};
+
+pub(super) const OWNERS_EXTRA: Property = property(
+    "owners_extra",
+    number(MM, 0.0, 20.0),
+    Derived("that of the enclosing block, else of the ship, else 0"),
+    "Thickness added at the owner's wish. It is part of the stated thickness, and counts toward no requirement.",
+);
+
+const DRAUGHT: Type = number(M, 0.01, 40.0);
+const GM: Type = number(M, 0.1, 50.0);
+
+pub static SHIP: Statement = Statement {
+    keyword: "ship",
+    help: "The ship's main particulars. Its type and contract date select the edition of the rules.",
+    example: "ship \"Hull 101\" {\n  type = oil_tanker\n  contract = 2011-03-15\n  length = 174 m\n  breadth = 32.2 m\n  \
+              depth = 19 m\n  draught = 13 m\n  ballast_draught = 6.5 m\n  block_coefficient = 0.8\n  speed = 15 kn\n}",
+    name: Naming::Optional,
+    properties: &[
+        property("type", Type::Choice(ShipType::CHOICES), Required, "The kind of ship."),
+        property("contract", Type::Date, Derived("required, unless `rules` is given or `type = other`"), "Date of the contract for construction."),
+        property("rules", Type::Choice(Edition::CHOICES), Derived("from `type` and `contract`"), "Overrides the edition."),
+        property("length", number(M, 0.1, 600.0), RequiredByRules, "Rule length L."),
+        property("breadth", number(M, 0.05, 150.0), RequiredByRules, "Moulded breadth B."),
+        property("depth", number(M, 0.05, 100.0), Required, "Moulded depth D, at side amidships."),
+        property("draught", DRAUGHT, RequiredByRules, "Scantling draught."),
+        property("ballast_draught", DRAUGHT, RequiredByRules, "Least design ballast draught amidships, ballast exchange included."),
+        property("block_coefficient", ratio(0.3, 1.0), RequiredByRules, "Block coefficient at the scantling draught."),
+        property("speed", number(KNOT, 1.0, 50.0), RequiredByRules, "Maximum service speed."),
+        property("bilge_keels", Type::Flag, Flag(true), "Whether bilge keels are fitted. Without them the ship rolls further."),
+        property("loaded_gm", GM, Derived("the rule's value"), "GM at the scantling draught. Used when above the rule's value."),
+        property("part_load_gm", GM, Derived("the rule's value"), "GM when part loaded. Used when above the rule's value."),
+        property("ballast_gm", GM, Derived("the rule's value"), "GM in ballast. Used when above the rule's value."),
+        property("damaged_waterline", number(M, 0.01, 100.0), Derived("`depth`"), "Height of the deepest damaged waterline, for flooding pressures."),
+        property("notation", Type::Choice(Notation::CHOICES), Word("bc_a"), "A bulk carrier's class notation."),
+        property("heavy_ballast_draught", DRAUGHT, Derived("0.6 of `draught`"), "A bulk carrier's draught in heavy ballast."),
+        OWNERS_EXTRA,
+    ],
+    block: true,
+    ..PLAIN
+};
+
+pub static MATERIAL: Statement = Statement {
+    keyword: "material",
+    help: "A steel of your own. Grades A, B, D and E, and AH32 to FH40, are built in.",
+    example: "material HT27 {\n  yield = 265 N/mm2\n  grade = D\n}",
+    properties: &[
+        property("yield", number(N_PER_MM2, 50.0, 1500.0), Required, "Specified minimum yield stress."),
+        property("modulus", number(N_PER_MM2, 50_000.0, 250_000.0), Number(crate::model::STEEL_MODULUS), "Young's modulus."),
+        property("grade", Type::Choice(Toughness::CHOICES), Fallback::None, "Toughness grade. Without it the steel grade rule is not checked."),
+    ],
+    block: true,
+    ..PLAIN
+};
+
+pub static FRAME_TABLE: Statement = Statement {
+    keyword: "frame_table",
+    help: "The ship's frames, so that a place along the ship can be written as `frame 45`.",
+    example: "frame_table {\n  origin = -3.2 m\n  spacing = 800, to frame 45\n  spacing = 3500\n}",
+    name: Naming::None,
+    properties: &[property("origin", Type::Number(STATION), Required, "x of frame 0, from the aft end of the rule length.")],
+    children: &[&FRAME_SPACING],
+    block: true,
+    ..PLAIN
+};
+
+pub static FRAME_SPACING: Statement = Statement {
+    keyword: "spacing",
+    help: "A run of equal frame spaces, in order from frame 0. The first also runs aft, and the last runs on forward.",
+    example: "spacing = 800, to frame 45",
+    name: Naming::None,
+    value: Some(number(MM, 100.0, 10_000.0)),
+    properties: &[property("to", Type::FrameNumber, Derived("no end"), "The last frame of the run.")],
+    ..PLAIN
+};
+
+const CARGO_MASS: Type = number(TONNE, 0.0, 200_000.0);
+
+pub static COMPARTMENT: Statement = Statement {
+    keyword: "compartment",
+    help: "A tank, hold or dry space. A `space` in each section places it.",
+    example: "compartment cargo {\n  content = cargo_oil\n  extent = 76.5 m .. 97.5 m\n}",
+    properties: &[
+        property("content", Type::Choice(Content::CHOICES), Required, "What the compartment holds."),
+        property("extent", Type::Extent, Fallback::None, "From its aft bulkhead to its forward one. Without it a tank's pressures are not checked."),
+        property("density", number(T_PER_M3, 0.3, 8.0), Number(1.025), "Density of the content. For liquids the rules allow no less than 1.025 t/m3."),
+        property("valve_pressure", number(KN_PER_M2, 0.0, 200.0), Number(25.0), "Setting of a cargo tank's relief valve. The rules allow no less than 25 kN/m2."),
+        property("air_pipe", number(M, 0.0, 60.0), Number(0.76), "Height of the air pipe or overflow above the tank top. It is taken to reach at least 0.76 m above the deck."),
+        property("heated", Type::Flag, Flag(false), "Whether the content can be heated, which speeds up corrosion next door."),
+        property("exchange", Type::Choice(Exchange::CHOICES), Word("flow_through"), "How ballast is exchanged at sea."),
+        property("cargo_mass", CARGO_MASS, Fallback::None, "A hold's cargo in the homogeneous condition."),
+        property("alternate_mass", CARGO_MASS, Fallback::None, "A hold's cargo in the alternate condition."),
+        property("ballast_hold", Type::Flag, Flag(false), "Whether a hold is flooded in heavy ballast."),
+    ],
+    block: true,
+    ..PLAIN
+};
+
+pub static LET: Statement = Statement {
+    keyword: "let",
+    help: "Names a value of any kind. The name holds throughout the enclosing block, or the whole ship.",
+    example: "let pitch = 850 mm",
+    value: Some(Type::Any),
+    ..PLAIN
+};
+
+pub static INCLUDE: Statement = Statement {
+    keyword: "include",
+    help: "Reads another file as if it stood here. The path is relative to this file.",
+    example: "include \"midship.ship\"",
+    name: Naming::FilePath,
+    ..PLAIN
+};
+
+pub static ALLOW: Statement = Statement {
+    keyword: "allow",
+    help: "Waives a rule inside the enclosing block. Reports show it as waived, with the reason.",
+    example: "allow \"plate-buckling\", because \"accepted by class on the FE analysis\"",
+    name: Naming::RuleId,
+    properties: &[property("because", Type::Text, Required, "Why the rule is waived.")],
+    ..PLAIN
+};
