@@ -42,9 +42,16 @@ pub enum ExprKind {
     Text(String),
     Name(String),
     /// Well-formed, but not checked against the calendar.
-    Date { year: u16, month: u8, day: u8 },
+    Date {
+        year: u16,
+        month: u8,
+        day: u8,
+    },
     /// `L 475x11+150x25` has the form `L` and the parts `[[475, 11], [150, 25]]`.
-    Profile { form: Word, parts: Vec<Vec<f64>> },
+    Profile {
+        form: Word,
+        parts: Vec<Vec<f64>>,
+    },
     Negated(Box<Expr>),
     Binary(Operator, Box<Expr>, Box<Expr>),
     /// A word after an operand: a unit or a grade. It binds tighter than any operator.
