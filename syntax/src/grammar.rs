@@ -168,7 +168,7 @@ fn name<'a>() -> impl Parser<'a, Symbols<'a>, Shape, Extra> + Clone {
     const PIECES: &[SyntaxKind] = &[Word, Number, Dimensions];
     let further_piece = such_that(|symbol| symbol.touches_previous && PIECES.contains(&symbol.kind()));
     let bare = any_of(PIECES).then_ignore(further_piece.repeated());
-    a(String).or(bare).map_with(|(), extra| shape(Name, extra.span(), Vec::new()))
+    a(Text).or(bare).map_with(|(), extra| shape(Name, extra.span(), Vec::new()))
 }
 
 fn clause<'a>(value: Rule<'a, Shape>) -> impl Parser<'a, Symbols<'a>, Shape, Extra> + Clone {
@@ -205,7 +205,7 @@ fn value<'a>() -> Rule<'a, Shape> {
 }
 
 fn sum<'a>(value: Rule<'a, Shape>) -> Rule<'a, Shape> {
-    let suffixed = operand(value).foldl_with(any_of(&[Word, Unit, String]).repeated(), |operand, (), extra| {
+    let suffixed = operand(value).foldl_with(any_of(&[Word, Unit, Text]).repeated(), |operand, (), extra| {
         shape(Suffixed, extra.span(), vec![operand])
     });
     let negated =
@@ -220,7 +220,7 @@ fn chain<'a>(operand: Rule<'a, Shape>, operators: &'static [SyntaxKind]) -> Rule
 
 fn operand<'a>(value: Rule<'a, Shape>) -> impl Parser<'a, Symbols<'a>, Shape, Extra> + Clone {
     let leaf = choice((
-        any_of(&[Number, String, Date]).to(Literal),
+        any_of(&[Number, Text, Date]).to(Literal),
         a(Word).then(a(Dimensions)).then(a(Plus).then(a(Dimensions)).repeated()).to(Profile),
         a(Word).to(Reference),
     ));

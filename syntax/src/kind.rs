@@ -20,7 +20,8 @@ syntax_kinds! {
     Number,
     /// `250x14`
     Dimensions,
-    String,
+    /// A string with its quotes.
+    Text,
     Date,
     /// A date in any form but year-month-day.
     ForeignDate,

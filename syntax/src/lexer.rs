@@ -27,8 +27,8 @@ enum Lexeme {
     #[regex(r"(?i-u:t|[km]?n)[./·](?i-u:m)|(?i-u:m/s)(\^?2|²)?|°C?|%", |_| SyntaxKind::Unit, priority = 20)]
     #[regex(r"((?&decimal)|\.[0-9]+)([eE][+-]?[0-9]+)?", |_| SyntaxKind::Number)]
     #[regex(r"(?&decimal)([ \t\u{A0}]*[xX×][ \t\u{A0}]*(?&decimal))+", |_| SyntaxKind::Dimensions)]
-    #[regex(r#""[^"\r\n]*""#, |_| SyntaxKind::String)]
-    #[regex(r#"[“”„«»][^"“”„«»\r\n]*["“”«»]|['‘’][^'‘’\r\n]*['‘’]"#, |_| SyntaxKind::String)]
+    #[regex(r#""[^"\r\n]*""#, |_| SyntaxKind::Text)]
+    #[regex(r#"[“”„«»][^"“”„«»\r\n]*["“”«»]|['‘’][^'‘’\r\n]*['‘’]"#, |_| SyntaxKind::Text)]
     #[regex(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", |_| SyntaxKind::Date, priority = 100)]
     #[regex(r"[0-9]{1,2}(/[0-9]{1,2}/|-[0-9]{1,2}-)(?&year)", |_| SyntaxKind::ForeignDate)]
     #[regex(r"[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2,4}", |_| SyntaxKind::ForeignDate)]
@@ -79,7 +79,7 @@ fn first_token(text: &str) -> (SyntaxKind, usize) {
         // Swallowing the brace of `ship "Name {` would make two mistakes out of one.
         Some((Lexeme::UnclosedString, length)) => {
             let line = text[..length].trim_end();
-            (SyntaxKind::String, line.strip_suffix(['{', '}']).unwrap_or(line).trim_end().len())
+            (SyntaxKind::Text, line.strip_suffix(['{', '}']).unwrap_or(line).trim_end().len())
         }
         None => (SyntaxKind::Unknown, text.chars().next().map_or(0, char::len_utf8)),
     }

@@ -5,6 +5,7 @@
 
 pub mod ast;
 mod error;
+mod format;
 mod grammar;
 mod kind;
 mod lexer;
@@ -18,6 +19,7 @@ mod reparse;
 mod tree;
 
 pub use error::SyntaxError;
+pub use format::{Spelling, format};
 pub use kind::{SyntaxKind, SyntaxNode, SyntaxToken};
 pub use quotes::quote_name;
 pub use rowan::{TextRange, TextSize};

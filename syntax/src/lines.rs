@@ -76,7 +76,7 @@ fn header_end(tokens: &[Token<'_>], start: usize, indent: usize) -> usize {
 
 /// Whether the line that starts at `first` stands alone, although the one before it ends in the `,` or `->` at `last`.
 fn is_new_statement(tokens: &[Token<'_>], last: usize, first: usize, indent: usize) -> bool {
-    use SyntaxKind::{Arrow, CloseBrace, Equals, Newline, OpenBrace, String, Whitespace, Word};
+    use SyntaxKind::{Arrow, CloseBrace, Equals, Newline, OpenBrace, Text, Whitespace, Word};
     let kinds = |range: Range<usize>| tokens[range].iter().map(|token| token.kind).filter(|&kind| kind != Whitespace);
     let line = || kinds(first..tokens.len());
     let landmark = line().find(|kind| matches!(kind, Equals | OpenBrace | CloseBrace | Newline));
@@ -84,7 +84,7 @@ fn is_new_statement(tokens: &[Token<'_>], last: usize, first: usize, indent: usi
         return true;
     }
     let after_blank_line = kinds(last..first).zip(kinds(last..first).skip(1)).any(|pair| pair == (Newline, Newline));
-    let cannot_be_a_point = tokens[last].kind == Arrow && line().take(2).eq([Word, String]);
+    let cannot_be_a_point = tokens[last].kind == Arrow && line().take(2).eq([Word, Text]);
     tokens[first].kind == Word
         && indent_before(tokens, first) <= indent
         && (landmark == Some(OpenBrace) || after_blank_line || cannot_be_a_point)

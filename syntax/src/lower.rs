@@ -71,7 +71,7 @@ fn statement(node: Element<'_>) -> Statement {
 }
 
 fn word(token: Element<'_>) -> Word {
-    let quoted = token.kind() == SyntaxKind::String;
+    let quoted = token.kind() == SyntaxKind::Text;
     let text = if quoted { unquote(token.text()) } else { token.text() };
     Word { range: token.range, text: text.to_owned(), quoted }
 }

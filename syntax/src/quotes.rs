@@ -18,7 +18,7 @@ pub fn quote_name(name: &str) -> String {
     }
 }
 
-/// The contents of a `String` token, whose quotes may be typographic or unclosed.
+/// The contents of a `Text` token, whose quotes may be typographic or unclosed.
 pub(crate) fn unquote(string: &str) -> &str {
     let rest = string.strip_prefix(QUOTES).unwrap_or(string);
     rest.strip_suffix(QUOTES).unwrap_or(rest)

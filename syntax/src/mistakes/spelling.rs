@@ -10,7 +10,7 @@ pub(super) fn mistake(token: &Token<'_>) -> Option<SyntaxError> {
         SyntaxKind::Minus => lookalike(token, "-", "a typographic dash"),
         SyntaxKind::Arrow => lookalike(token, "->", "a typographic arrow"),
         SyntaxKind::DotDot => lookalike(token, "..", "an ellipsis"),
-        SyntaxKind::String => quotes(token),
+        SyntaxKind::Text => quotes(token),
         SyntaxKind::ForeignDate => Some(date(token)),
         _ => None,
     }

@@ -2,7 +2,7 @@
 
 use super::{range_of, shown, text_of};
 use crate::SyntaxKind::{
-    Arrow, CloseBracket, Comma, Dimensions, Equals, Number, OpenBracket, Plus, Slash, Star, String, Unknown, Word,
+    Arrow, CloseBracket, Comma, Dimensions, Equals, Number, OpenBracket, Plus, Slash, Star, Text, Unknown, Word,
 };
 use crate::grammar::Symbol;
 use crate::{SyntaxError, quote_name};
@@ -24,7 +24,7 @@ pub(super) fn explain(symbols: &[Symbol<'_>], at: usize, has_block: bool) -> Syn
 
 fn unfinished(symbols: &[Symbol<'_>]) -> SyntaxError {
     let last = &symbols[symbols.len().saturating_sub(1)..];
-    let error = |message: std::string::String| SyntaxError::new(range_of(last), message);
+    let error = |message: String| SyntaxError::new(range_of(last), message);
     let text = shown(&text_of(last));
     match symbols {
         [.., end] if end.depth == 0 && matches!(end.kind(), Comma | Arrow) => {
@@ -64,7 +64,7 @@ struct Stop<'a> {
 }
 
 impl Stop<'_> {
-    fn error(&self, message: impl Into<std::string::String>) -> SyntaxError {
+    fn error(&self, message: impl Into<String>) -> SyntaxError {
         SyntaxError::new(self.found.token.range, message)
     }
 
@@ -132,7 +132,7 @@ impl Stop<'_> {
             let message = format!("{} is not a keyword", shown(&text_of(keyword)));
             return Some(SyntaxError::new(range_of(keyword), message).help("the words of a keyword are joined by `_`"));
         }
-        if name.iter().any(|symbol| symbol.kind() == String) {
+        if name.iter().any(|symbol| symbol.kind() == Text) {
             return None;
         }
         let quoted = quote_name(&text_of(name));
@@ -164,7 +164,7 @@ impl Stop<'_> {
         let second = self.symbols.get(1)?;
         let starts_value = match self.found.kind() {
             Number | OpenBracket => !second.is_prefix,
-            Word => matches!(second.kind(), Word | String) && !second.is_prefix,
+            Word => matches!(second.kind(), Word | Text) && !second.is_prefix,
             _ => false,
         };
         let before = if starts_value { self.read.last()? } else { self.read.first()? }.token;
@@ -211,7 +211,7 @@ impl Stop<'_> {
             read => read,
         };
         let [.., opener, value_end, keyword] = read else { return None };
-        let ends_value = matches!(value_end.kind(), Number | Dimensions | Word | String | CloseBracket);
+        let ends_value = matches!(value_end.kind(), Number | Dimensions | Word | Text | CloseBracket);
         (keyword.kind() == Word && ends_value && !opener.starts_clause()).then(|| {
             SyntaxError::new(value_end.token.range, format!("a comma is missing before {}", shown(keyword.token.text)))
                 .replacement(format!("{},", value_end.token.text))

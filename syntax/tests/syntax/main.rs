@@ -1,0 +1,10 @@
+//! Text in, text out, through the public interface.
+
+mod formatting;
+mod grammar;
+mod messages;
+mod outline;
+mod properties;
+mod recovery;
+
+const SAMPLE: &str = include_str!("sample.ship");
