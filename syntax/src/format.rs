@@ -1,9 +1,9 @@
 //! The one way to lay out a file. It changes spacing and spelling, never meaning.
 
-use rowan::{NodeOrToken, WalkEvent};
+use rowan::{NodeOrToken, TextSize, WalkEvent};
 
 use crate::SyntaxKind::*;
-use crate::lexer::dimensions;
+use crate::lexer::{dimensions, lex};
 use crate::{SyntaxKind, SyntaxNode, SyntaxToken, Tree};
 
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
@@ -37,7 +37,15 @@ pub fn format(tree: &Tree, spell: Speller<'_>) -> Option<String> {
             _ => printer.print(token, spell),
         }
     }
-    Some(printer.finish())
+    let formatted = printer.finish();
+    // A space can change how odd text reads: `2`, a zero-width space and `x3` would become the sizes `2 x3`.
+    Some(if token_kinds(&formatted).eq(token_kinds(tree.text())) { formatted } else { tree.text().to_owned() })
+}
+
+/// Units count as words, since `kN.m` may be respelt `kNm`.
+fn token_kinds(text: &str) -> impl Iterator<Item = SyntaxKind> {
+    let kinds = lex(text, TextSize::new(0)).into_iter().map(|token| token.kind);
+    kinds.filter(|kind| !kind.is_trivia()).map(|kind| if kind == Unit { Word } else { kind })
 }
 
 struct Printer {

@@ -178,7 +178,7 @@ fn clause<'a>(value: Rule<'a, Shape>) -> impl Parser<'a, Symbols<'a>, Shape, Ext
 fn value<'a>() -> Rule<'a, Shape> {
     recursive(|value| {
         let sum = sum(value.boxed());
-        // Excluding the prefix from the second branch keeps `y -(y -(y -(…` from being tried both ways at every level.
+        // The second branch excludes the prefix, or `y -(y -(y -(…` would be tried both ways at every level.
         let position = choice((
             such_that(|symbol| symbol.is_prefix)
                 .ignore_then(sum.clone())

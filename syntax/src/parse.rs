@@ -4,7 +4,7 @@ use rowan::{GreenNode, GreenNodeBuilder, TextSize};
 
 use crate::grammar::{Grammar, Shape, Symbol, push_symbols};
 use crate::lexer::{Token, lex};
-use crate::lines::{Item, ItemKind, items};
+use crate::lines::{Item, items};
 use crate::nesting::{Pairing, Step};
 use crate::{SyntaxError, SyntaxKind, mistakes};
 
@@ -175,7 +175,6 @@ impl<'a> Builder<'a> {
     }
 
     fn symbols_of(&self, header: &Item) -> &'a [Symbol<'a>] {
-        debug_assert!(header.kind == ItemKind::Header);
         let place_of = |index| self.symbols.partition_point(|symbol| symbol.index < index);
         &self.symbols[place_of(header.tokens.start)..place_of(header.tokens.end)]
     }

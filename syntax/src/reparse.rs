@@ -38,8 +38,8 @@ pub(crate) fn innermost_block(old: &Parsed, edit: &Edit<'_>) -> Option<Parsed> {
     let root = SyntaxNode::new_root(old.green.clone());
     let start = TextSize::try_from(edit.replaced.start).ok()?;
     let is_block = |node: &SyntaxNode| node.kind() == SyntaxKind::Block;
-    let blocks = root.token_at_offset(start).right_biased()?.parent_ancestors().filter(is_block);
-    let block = { blocks }.find(|block| edit.is_between_brace_lines(block.text_range()))?;
+    let mut blocks = root.token_at_offset(start).right_biased()?.parent_ancestors().filter(is_block);
+    let block = blocks.find(|block| edit.is_between_brace_lines(block.text_range()))?;
 
     let old_range = block.text_range();
     let new_range = TextRange::new(old_range.start(), edit.moved(old_range.end()));

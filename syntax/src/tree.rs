@@ -39,7 +39,7 @@ impl Tree {
         &self.parsed.errors
     }
 
-    /// Built afresh on each call. A line that does not start with a word gives a broken statement whose keyword is empty.
+    /// Built afresh on each call. A line that starts with no word gives a broken statement with an empty keyword.
     pub fn statements(&self) -> Vec<ast::Statement> {
         lower::file(&self.parsed.green)
     }

@@ -29,9 +29,9 @@ pub(crate) fn block_without_statement(open: &Token<'_>) -> SyntaxError {
 /// `gap_and_brace` runs from the end of the header through the `{`.
 pub(crate) fn brace_on_next_line(gap_and_brace: &[Token<'_>]) -> SyntaxError {
     let error = |range| SyntaxError::new(range, "the `{` belongs at the end of the line above");
-    let ranges = gap_and_brace.iter().map(|token| token.range);
+    let mut ranges = gap_and_brace.iter().map(|token| token.range);
     if gap_and_brace.iter().any(|token| token.kind == SyntaxKind::Comment) {
-        error({ ranges }.next_back().unwrap_or_default())
+        error(ranges.next_back().unwrap_or_default())
     } else {
         error(ranges.reduce(|all, next| all.cover(next)).unwrap_or_default()).replacement(" {")
     }

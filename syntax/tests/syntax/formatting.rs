@@ -62,3 +62,8 @@ fn line_ends_and_byte_order_mark_are_kept() {
 fn a_file_with_errors_is_not_formatted() {
     assert_eq!(format(&Tree::parse("a = 19,5"), &spell), None);
 }
+
+#[test]
+fn text_that_a_space_would_change_is_left_as_it_is() {
+    formats("a=2\u{200B}x3", "a=2\u{200B}x3");
+}

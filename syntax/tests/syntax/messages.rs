@@ -3,7 +3,8 @@ use scantling_syntax::{SyntaxError, Tree};
 #[track_caller]
 fn only_error(text: &str, message: &str) -> SyntaxError {
     let tree = Tree::parse(text);
-    let [error] = tree.errors() else { panic!("{text}: {:#?}", tree.errors()) };
+    assert_eq!(tree.errors().len(), 1, "{text}: {:#?}", tree.errors());
+    let error = &tree.errors()[0];
     assert!(error.message.contains(message), "{text}: {}", error.message);
     error.clone()
 }
@@ -11,7 +12,7 @@ fn only_error(text: &str, message: &str) -> SyntaxError {
 #[track_caller]
 fn cures(text: &str, message: &str, cured: &str) {
     let error = only_error(text, message);
-    let tree = Tree::parse(text).edited(error.range, &error.replacement.expect("a replacement"));
+    let tree = Tree::parse(text).edited(error.range, error.replacement.as_deref().unwrap_or("(no replacement)"));
     assert_eq!((tree.text(), tree.errors()), (cured, &[][..]));
 }
 

@@ -101,7 +101,7 @@ fn an_edit_inside_a_block_shares_the_other_blocks() {
     let before = Tree::parse(SAMPLE);
     let after = before.edited(TextRange::at(TextSize::new(SAMPLE.find("15.5").unwrap() as u32), 4.into()), "17");
     let blocks = |tree: &Tree| tree.root().descendants().filter(|node| node.kind() == SyntaxKind::Block);
-    let is_shared = blocks(&before).zip(blocks(&after)).map(|(old, new)| std::ptr::eq(&*old.green(), &*new.green()));
+    let is_shared = blocks(&before).zip(blocks(&after)).map(|(old, new)| std::ptr::eq(old.green(), new.green()));
     // The section and its bottom panel are new.
     assert_eq!(is_shared.collect::<Vec<_>>(), [true, true, false, false, true, true]);
 }
