@@ -1,0 +1,83 @@
+// No statement keyword is named here: which words mean something is the server's business.
+
+const NUMBER = /(\d+(\.\d+)?|\.\d+)([eE][+-]?\d+)?/;
+const BLANKS = /[ \t]*/;
+
+const PRECEDENCE = { position: 1, sum: 2, product: 3, sign: 4, suffix: 5 };
+
+/** A line that ends in `mark` goes on in the next. */
+const continuing = ($, mark) => seq(mark, repeat($._line_end));
+
+const statements = ($) => seq(repeat(seq(optional($.statement), $._line_end)), optional($.statement));
+
+const binary = ($, precedence, operator) =>
+  prec.left(precedence, seq(field("left", $._term), field("operator", operator), field("right", $._term)));
+
+module.exports = grammar({
+  name: "ship",
+
+  extras: ($) => [/[ \t\u00a0]/, $.comment],
+  word: ($) => $.identifier,
+
+  rules: {
+    source_file: statements,
+
+    statement: ($) =>
+      seq(
+        field("keyword", alias($.identifier, $.keyword)),
+        optional(field("name", choice($.identifier, $.string, $.number))),
+        optional(seq("=", field("value", $._value))),
+        repeat(seq(continuing($, ","), $.clause)),
+        optional(field("body", $.block)),
+      ),
+
+    clause: ($) => seq(field("keyword", alias($.identifier, $.keyword)), field("value", $._value)),
+
+    block: ($) => seq("{", statements($), "}"),
+
+    _value: ($) => choice($._term, $.range, $.path),
+
+    _term: ($) => choice($._operand, $.negation, $.binary_expression, $.suffixed, $.position, $.profile),
+
+    _operand: ($) => choice($.number, $.string, $.date, $.boolean, $._reference, $.point, $.bracketed),
+
+    // With nothing after it, `y` is a name like any other.
+    _reference: ($) => choice($.identifier, prec(-1, alias($.axis, $.identifier))),
+
+    negation: ($) => prec(PRECEDENCE.sign, seq("-", $._term)),
+
+    binary_expression: ($) =>
+      choice(binary($, PRECEDENCE.sum, choice("+", "-")), binary($, PRECEDENCE.product, choice("*", "/"))),
+
+    // A unit or a grade. Files define grades of their own, so the grammar cannot tell which.
+    suffixed: ($) =>
+      prec.left(PRECEDENCE.suffix, seq($._term, alias(choice($.identifier, $._compound_unit), $.suffix))),
+
+    position: ($) => prec(PRECEDENCE.position, seq($.axis, $._term)),
+
+    range: ($) => seq($._term, "..", $._term),
+
+    path: ($) => seq($._term, repeat1(seq(continuing($, "->"), $._term))),
+
+    point: ($) => seq("(", field("y", $._value), continuing($, ","), field("z", $._value), ")"),
+
+    bracketed: ($) => seq("(", $._value, ")"),
+
+    profile: ($) => seq(alias($.identifier, $.form), $.dimensions),
+
+    dimensions: () => {
+      const part = seq(NUMBER, repeat1(seq(BLANKS, /[xX×]/, BLANKS, NUMBER)));
+      return token(seq(part, repeat(seq(BLANKS, "+", BLANKS, part))));
+    },
+
+    axis: () => /y|z|frame/i,
+    boolean: () => /true|false/i,
+    date: () => /\d{4}-\d{2}-\d{2}/,
+    number: () => NUMBER,
+    string: () => /"[^"\r\n]*"/,
+    identifier: () => /[\p{L}_][\p{L}\p{M}\p{N}_]*/,
+    _compound_unit: () => /[a-z]+(\/[a-z]+[23²³]|\/s|\.m)/i,
+    comment: () => /#[^\r\n]*/,
+    _line_end: () => /\r\n|\r|\n/,
+  },
+});
