@@ -1,0 +1,37 @@
+import * as vscode from "vscode";
+import { DrawingView } from "./drawing-view";
+import { newShip } from "./new-ship";
+import { PATH_SETTING } from "./program";
+import { Server } from "./server";
+
+let running: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const log = vscode.window.createOutputChannel("Scantling", { log: true });
+  const server = new Server(context.extensionPath, log);
+  const drawing = new DrawingView(context.extensionUri, server);
+  running = server;
+
+  context.subscriptions.push(
+    log,
+    drawing,
+    vscode.commands.registerCommand("scantling.newShip", () => newShip(context.extensionPath)),
+    vscode.commands.registerCommand("scantling.showSection", (uri?: unknown, section?: unknown) =>
+      // A code lens passes two strings; a menu passes a Uri and details of its own.
+      drawing.show(
+        typeof uri === "string" ? vscode.Uri.parse(uri) : uri instanceof vscode.Uri ? uri : undefined,
+        typeof section === "string" ? section : undefined,
+      ),
+    ),
+    vscode.commands.registerCommand("scantling.restartServer", () => server.restart()),
+    // This also fires when trusting a folder brings its own setting into force.
+    vscode.workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration(PATH_SETTING)) await server.restart();
+    }),
+  );
+  void server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { describe } from "node:test";
+import { STRAKE, TANKER, THIN_TANKER } from "./ships.mjs";
+import { until, Workbench } from "./workbench.mjs";
+
+describe("editing, with the server inside the extension", () => {
+  const code = new Workbench();
+  const it = code.forSuite({ files: { "thin.ship": THIN_TANKER, "manual.ship": THIN_TANKER, "good.ship": TANKER } });
+
+  it("underlines a thin strake, explains it, and fixes it", async () => {
+    await code.open("thin.ship");
+    await code.goTo(STRAKE.line, STRAKE.column);
+    assert.match(await (await code.hoverOverError()).innerText(), /scantling/);
+    await code.page.mouse.move(0, 0);
+
+    await code.page.keyboard.press("Control+.");
+    await code.page.locator(".action-widget .monaco-list-row.focused", { hasText: "Use " }).waitFor();
+    await code.page.keyboard.press("Enter");
+    await until("the error to clear", async () => !(await code.errorAtCursor()));
+    assert.match(await code.activeTab("thin.ship").getAttribute("class"), /\bdirty\b/);
+  });
+
+  it("links an error to its rule's page", async () => {
+    await code.open("manual.ship");
+    await code.goTo(STRAKE.line, STRAKE.column);
+    await (await code.hoverOverError()).locator("a.code-link").first().click();
+    await code.activeTab(".md").waitFor();
+  });
+
+  it("comments a line out", async () => {
+    await code.open("good.ship");
+    await code.goTo(STRAKE.line);
+    await code.page.keyboard.press("Control+/");
+    await code.page.locator(".view-line", { hasText: /^\s*#\sstrake\sA\s=/ }).waitFor();
+  });
+
+  it("makes a new ship, and checks and draws it before it is saved", async () => {
+    await code.command("Scantling: New Ship");
+    await code.answer("1/3", "long");
+    await code.page.locator(".quick-input-message", { hasText: "Give a number of metres" }).waitFor();
+    await code.answer("1/3", "174,5 m");
+    await code.answer("2/3", "32.2");
+    await code.answer("3/3", "19");
+    await code.page.locator(".view-line", { hasText: /length\s=\s174\.5/ }).waitFor();
+
+    await code.clickMember(STRAKE.member);
+    await code.cursorInLine(STRAKE.line);
+    await code.activeTab("Untitled").waitFor();
+    await code.retypeNumber(STRAKE.line, STRAKE.column, "6");
+    await until("the error", () => code.errorAtCursor());
+  });
+
+  it("passes on why a ship cannot be made", async () => {
+    await code.command("Scantling: New Ship");
+    for (const step of ["1/3", "2/3", "3/3"]) await code.answer(step, "0.01");
+    await code.notification("could not make this ship").waitFor();
+  });
+});
