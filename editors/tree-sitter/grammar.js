@@ -13,10 +13,15 @@ const statements = ($) => seq(repeat(seq(optional($.statement), $._line_end)), o
 const binary = ($, precedence, operator) =>
   prec.left(precedence, seq(field("left", $._term), field("operator", operator), field("right", $._term)));
 
+function dimensions() {
+  const part = seq(NUMBER, repeat1(seq(BLANKS, /[xX×]/, BLANKS, NUMBER)));
+  return seq(part, repeat(seq(BLANKS, "+", BLANKS, part)));
+}
+
 module.exports = grammar({
   name: "ship",
 
-  extras: ($) => [/[ \t\u00a0]/, $.comment],
+  extras: ($) => [/[\t\p{Zs}]/, $.comment],
   word: ($) => $.identifier,
 
   rules: {
@@ -25,7 +30,7 @@ module.exports = grammar({
     statement: ($) =>
       seq(
         field("keyword", alias($.identifier, $.keyword)),
-        optional(field("name", choice($.identifier, $.string, $.number))),
+        optional(field("name", choice($.identifier, $.string, $.number, alias($._numbered_name, $.identifier)))),
         optional(seq("=", field("value", $._value))),
         repeat(seq(continuing($, ","), $.clause)),
         optional(field("body", $.block)),
@@ -51,24 +56,22 @@ module.exports = grammar({
 
     // A unit or a grade. Files define grades of their own, so the grammar cannot tell which.
     suffixed: ($) =>
-      prec.left(PRECEDENCE.suffix, seq($._term, alias(choice($.identifier, $._compound_unit), $.suffix))),
+      prec.left(PRECEDENCE.suffix, seq($._term, alias(choice($.identifier, $._compound_unit, $.string), $.suffix))),
 
     position: ($) => prec(PRECEDENCE.position, seq($.axis, $._term)),
 
     range: ($) => seq($._term, "..", $._term),
 
-    path: ($) => seq($._term, repeat1(seq(continuing($, "->"), $._term))),
+    path: ($) => seq($._term, repeat1(seq(continuing($, choice("->", "→")), $._term))),
 
     point: ($) => seq("(", field("y", $._value), continuing($, ","), field("z", $._value), ")"),
 
     bracketed: ($) => seq("(", $._value, ")"),
 
-    profile: ($) => seq(alias($.identifier, $.form), $.dimensions),
+    profile: ($) => choice(seq(alias($.identifier, $.form), $.dimensions), alias($._form_and_dimensions, $.dimensions)),
 
-    dimensions: () => {
-      const part = seq(NUMBER, repeat1(seq(BLANKS, /[xX×]/, BLANKS, NUMBER)));
-      return token(seq(part, repeat(seq(BLANKS, "+", BLANKS, part))));
-    },
+    dimensions: () => token(dimensions()),
+    _form_and_dimensions: () => token(seq(/[a-z]{1,2}/i, dimensions())),
 
     axis: () => /y|z|frame/i,
     boolean: () => /true|false/i,
@@ -76,7 +79,8 @@ module.exports = grammar({
     number: () => NUMBER,
     string: () => /"[^"\r\n]*"/,
     identifier: () => /[\p{L}_][\p{L}\p{M}\p{N}_]*/,
-    _compound_unit: () => /[a-z]+(\/[a-z]+[23²³]|\/s|\.m)/i,
+    _numbered_name: () => /\d[\d.]*[\p{L}_][\p{L}\p{N}_]*|[\p{L}_][\p{L}\p{N}_]*(\.\d+)+/,
+    _compound_unit: () => /[a-z]+(\/[a-z]+\^?[23²³]|\/s|[.·]m)|°C?|%/i,
     comment: () => /#[^\r\n]*/,
     _line_end: () => /\r\n|\r|\n/,
   },

@@ -16,12 +16,12 @@ syntax cluster shipValue contains=shipWord,shipBoolean,shipAxis,shipForm,shipOpe
 syntax match shipWord /\K\k*/
 syntax match shipBoolean /\<\%(true\|false\)\>/
 syntax match shipAxis /\<\%(y\|z\|frame\)\>\ze\s*\%([-(.]\|\k\)/
-syntax match shipForm /\<\a\+\ze\s\+[0-9.]\+\s*[x×]\s*[0-9.]/
+syntax match shipForm /\<\%(\a\a\=\|\a\+\s\)\ze\s*[0-9.]\+\s*[x×]\s*[0-9.]/
 
 syntax match shipOperator /[-+*/=]\|\.\./
 syntax match shipNumber /\%(\d\+\%(\.\d\+\)\=\|\.\d\+\)\%(e[+-]\=\d\+\)\=/ nextgroup=shipSuffix skipwhite
 syntax match shipDimensions /[0-9.]\+\s*[x×]\s*[0-9.]\+\%(\s*[x×+]\s*[0-9.]\+\)*/ nextgroup=shipSuffix skipwhite
-syntax match shipSuffix +\K\k*\%(/\a\+[23²³]\|/s\>\|\.m\>\)\=+ contained nextgroup=shipSuffix skipwhite
+syntax match shipSuffix +\%(\K\|[°%]\)\k*\%(/\a\+\^\=[23²³]\|/s\>\|[.·]m\>\)\=+ contained nextgroup=shipSuffix skipwhite
 syntax match shipDate /\d\{4}-\d\d-\d\d/
 syntax match shipString /"[^"]*"\=/
 syntax match shipComment /#.*/ contains=@Spell
@@ -35,7 +35,7 @@ syntax match shipName /\K\k*/ contained
 syntax match shipComma /,/ nextgroup=shipClause,shipCommaComment skipwhite skipempty
 syntax match shipCommaComment /#.*/ contained contains=@Spell nextgroup=shipClause,shipCommaComment skipwhite skipempty
 syntax match shipClause /\K\k*/ contained
-syntax match shipArrow /->/ nextgroup=shipWord,shipArrowComment skipwhite skipempty
+syntax match shipArrow /->\|→/ nextgroup=shipWord,shipArrowComment skipwhite skipempty
 syntax match shipArrowComment /#.*/ contained contains=@Spell nextgroup=shipWord,shipArrowComment skipwhite skipempty
 syntax match shipPointComma /,\s*\n/ contained
 

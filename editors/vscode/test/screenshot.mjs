@@ -18,7 +18,9 @@ try {
   await code.command("View: Toggle Primary Side Bar Visibility");
   await code.goTo(STRAKE.line, STRAKE.column);
   await code.drawing.locator(".halo").first().waitFor({ state: "attached" });
-  await code.hoverOverError();
+  // Leaves room for a long hover below the line.
+  for (let line = 0; line < 12; line++) await code.page.keyboard.press("Control+ArrowDown");
+  await (await code.hoverOverError()).getByText("Quick Fix...").waitFor();
   await code.page.screenshot({ path: process.argv[2], animations: "disabled" });
 } finally {
   await code.stop();
