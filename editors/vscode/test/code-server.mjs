@@ -76,12 +76,22 @@ export async function startVsCode({ files, settings = {}, trusted = true, viewpo
   // It has no password, so it listens on loopback alone.
   const flags = ["--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-proxy"];
   flags.push("--disable-telemetry", "--disable-update-check", ...(trusted ? ["--disable-workspace-trust"] : []));
-  const server = spawn(CODE_SERVER_NODE, [...profile, ...flags], { env, stdio: ["ignore", "pipe", "ignore"] });
+  // In a process group of its own, because stopping code-server alone can leave its extension host running.
+  const server = spawn(CODE_SERVER_NODE, [...profile, ...flags], {
+    env,
+    detached: true,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
   const exited = once(server, "exit");
+  const killGroup = () => {
+    if (server.exitCode === null && server.signalCode === null) process.kill(-server.pid, "SIGKILL");
+  };
+  process.once("exit", killGroup);
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
   let browser;
   const stop = async () => {
     await browser?.close();
-    server.kill();
+    killGroup();
     await exited;
   };
   try {
