@@ -10,6 +10,7 @@ pub mod profile;
 pub mod properties;
 pub mod read;
 pub mod schema;
+pub mod shear_flow;
 pub mod span;
 pub mod units;
 pub mod wording;

@@ -96,7 +96,9 @@ impl Section {
         }
         let centroid = member.root + (member.flange * shape.centroid.y + member.web * shape.centroid.z) * 1e-3;
         let [across, along, product] = shape.second_moments;
-        let own = |flange: f64, web: f64| (flange * flange * across + web * web * along + 2.0 * flange * web * product) * 1e-12;
+        let own = |flange: f64, web: f64| {
+            (flange * flange * across + web * web * along + 2.0 * flange * web * product) * 1e-12
+        };
         let own = Point::new(own(member.flange.y, member.web.y), own(member.flange.z, member.web.z));
         Moments::of(shape.area * 1e-6, centroid, own).with_twin(self.mirrors_longitudinal(id))
     }
@@ -123,7 +125,9 @@ impl Section {
         let group = &self[id];
         let sides = |twin: bool| if twin { 2.0 } else { 1.0 };
         let metres = match group.frames() {
-            Some(frames) => sides(self.mirrors_panel(group.panel)) * (frames.to - frames.from) * 1000.0 / frames.spacing,
+            Some(frames) => {
+                sides(self.mirrors_panel(group.panel)) * (frames.to - frames.from) * 1000.0 / frames.spacing
+            }
             None => group.longitudinals().map(|member| sides(self.mirrors_longitudinal(member))).sum(),
         };
         metres * group.profile.shape(0.0).area * 1e-6 * STEEL_DENSITY

@@ -97,10 +97,10 @@ pub const UNITS: &[Unit] = &[
 /// The unit written as `word`, in any letter case. The exact spelling wins, which tells `kn` from `kN`.
 pub fn find(word: &str) -> Option<&'static Unit> {
     let plain;
-    let word = if word.is_ascii() {
+    let word = if word.is_ascii() && !word.contains('^') {
         word
     } else {
-        plain = word.replace('²', "2").replace('³', "3");
+        plain = word.replace('²', "2").replace('³', "3").replace('^', "").replace('·', ".").replace('°', "deg");
         &plain
     };
     let exact = UNITS.iter().find(|unit| unit.symbol == word);

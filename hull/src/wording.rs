@@ -26,6 +26,12 @@ pub fn trimmed(value: f64, decimals: usize) -> String {
     if text == "-0" { "0".to_owned() } else { text.to_owned() }
 }
 
+/// Rounded to a number of significant figures, but never within its whole part.
+pub fn significant(value: f64, figures: usize) -> String {
+    let magnitude = if value == 0.0 { 0.0 } else { value.abs().log10().floor() };
+    trimmed(value, (figures as f64 - 1.0 - magnitude).clamp(0.0, 12.0) as usize)
+}
+
 /// "`a`, `b` or `c`", with the given last joining word.
 pub fn list<'a>(words: impl IntoIterator<Item = &'a str>, last_joint: &str) -> String {
     let mut words: Vec<String> = words.into_iter().map(|word| format!("`{word}`")).collect();
@@ -50,6 +56,9 @@ mod tests {
 
     #[test]
     fn trims_zeros_after_the_point_only() {
-        assert_eq!([trimmed(20.0, 3), trimmed(100.0, 0), trimmed(0.8504, 3), trimmed(-1e-4, 3)], ["20", "100", "0.85", "0"]);
+        assert_eq!(
+            [trimmed(20.0, 3), trimmed(100.0, 0), trimmed(0.8504, 3), trimmed(-1e-4, 3)],
+            ["20", "100", "0.85", "0"]
+        );
     }
 }

@@ -34,7 +34,10 @@ pub struct Position {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Miss {
     /// The path only covers this range.
-    Outside { min: f64, max: f64 },
+    Outside {
+        min: f64,
+        max: f64,
+    },
     Ambiguous,
 }
 

@@ -1,9 +1,11 @@
 //! The ship as plain data. Lengths are in m, and thicknesses, profiles and stiffener spacings in mm.
 
+mod item;
 mod material;
 mod section;
 mod ship;
 
+pub use item::*;
 pub use material::*;
 pub use section::*;
 pub use ship::*;

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::{CompartmentId, Material, Origin, SizeSource, Stated, Waiver, id};
+use super::{CompartmentId, Extent, Material, Origin, SizeSource, Stated, Waiver, id};
 use crate::geometry::{Path, Point};
 use crate::layout::Layout;
 use crate::profile::Profile;
@@ -13,6 +13,8 @@ pub struct Section {
     pub name: String,
     pub origin: Origin,
     pub x: f64,
+    /// The stretch that it stands for: `x` alone, unless one is stated.
+    pub extent: Extent,
     pub symmetric: bool,
     pub panels: Vec<Panel>,
     /// In the order of their panels, and along each path.
@@ -46,7 +48,8 @@ pub struct Panel {
     pub tight: bool,
     pub effective: bool,
     pub free_edge: bool,
-    pub web_frame_spacing: f64,
+    /// Only a ship of `type = other` can do without.
+    pub web_frame_spacing: Option<f64>,
     /// kN/m2
     pub deck_load: Option<f64>,
     pub waivers: Vec<Waiver>,

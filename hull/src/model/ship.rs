@@ -10,6 +10,8 @@ pub struct Ship {
     pub name: String,
     pub origin: Origin,
     pub kind: ShipType,
+    /// Something that every check depends on could not be read.
+    pub doubtful: bool,
     pub contract: Option<Date>,
     pub rules: Option<Edition>,
     /// `None` for `type = other`, and when they could not be read: no rule is checked then.
@@ -156,6 +158,7 @@ pub struct Compartment {
     /// t
     pub alternate_mass: Option<f64>,
     pub ballast_hold: Stated<bool>,
+    pub waivers: Vec<Waiver>,
     /// One of its properties could not be read, so its pressures are unknown.
     pub doubtful: bool,
 }

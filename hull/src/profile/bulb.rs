@@ -52,7 +52,8 @@ impl Series {
         let tip = Point::new(half_web + self.projection - tip_radius, self.height - tip_radius);
         // The underside is the common tangent of the tip and of the fillet at the root.
         let root_y = half_web + root_radius;
-        let root = Point::new(root_y, tip.z - (tip_radius + root_radius + (tip.y - root_y) * slope.sin()) / slope.cos());
+        let root =
+            Point::new(root_y, tip.z - (tip_radius + root_radius + (tip.y - root_y) * slope.sin()) / slope.cos());
         let arc = |centre: Point, radius: f64, from: f64, to: f64| {
             (0..=CHORDS).map(move |index| {
                 let angle = (from + (to - from) * index as f64 / CHORDS as f64).to_radians();

@@ -28,18 +28,30 @@ pub struct Signature {
     pub dimensions: &'static [(&'static str, &'static str)],
 }
 
-const BUILT_UP: &[(&str, &str)] = &[("", "web height"), ("x", "web thickness"), ("+", "flange breadth"), ("x", "flange thickness")];
+const BUILT_UP: &[(&str, &str)] =
+    &[("", "web height"), ("x", "web thickness"), ("+", "flange breadth"), ("x", "flange thickness")];
 const PLAIN: &[(&str, &str)] = &[("", "height"), ("x", "thickness")];
 
 pub const SIGNATURES: [Signature; 5] = [
     Signature { form: Form::Flat, word: "FB", help: "Flat bar.", example: "FB 250x14", dimensions: PLAIN },
-    Signature { form: Form::Bulb, word: "HP", help: "Bulb flat from the HP catalogue.", example: "HP 220x12", dimensions: PLAIN },
+    Signature {
+        form: Form::Bulb,
+        word: "HP",
+        help: "Bulb flat from the HP catalogue.",
+        example: "HP 220x12",
+        dimensions: PLAIN,
+    },
     Signature {
         form: Form::RolledAngle,
         word: "L",
         help: "Rolled angle. The height includes the flange.",
         example: "L 250x90x12x16",
-        dimensions: &[("", "overall height"), ("x", "flange breadth"), ("x", "web thickness"), ("x", "flange thickness")],
+        dimensions: &[
+            ("", "overall height"),
+            ("x", "flange breadth"),
+            ("x", "web thickness"),
+            ("x", "flange thickness"),
+        ],
     },
     Signature {
         form: Form::BuiltAngle,
@@ -82,13 +94,22 @@ impl Profile {
     }
 
     pub const fn flanged(form: Form, web: [f64; 2], flange: [f64; 2]) -> Profile {
-        Profile { form, web_height: web[0], web_thickness: web[1], flange_breadth: flange[0], flange_thickness: flange[1] }
+        Profile {
+            form,
+            web_height: web[0],
+            web_thickness: web[1],
+            flange_breadth: flange[0],
+            flange_thickness: flange[1],
+        }
     }
 
     /// Every bulb flat in the catalogue.
     pub fn bulbs() -> impl Iterator<Item = Profile> {
         bulb::CATALOGUE.iter().flat_map(|series| {
-            series.thicknesses.iter().map(|&thickness| Profile { form: Form::Bulb, ..Profile::flat(series.height, thickness) })
+            series
+                .thicknesses
+                .iter()
+                .map(|&thickness| Profile { form: Form::Bulb, ..Profile::flat(series.height, thickness) })
         })
     }
 
@@ -96,18 +117,19 @@ impl Profile {
     pub fn from_dimensions(word: &str, parts: &[Vec<f64>]) -> Result<Profile, Invalid> {
         let parts: Vec<&[f64]> = parts.iter().map(Vec::as_slice).collect();
         let profile = match (word.to_ascii_uppercase().as_str(), &parts[..]) {
-            ("FB", [&[h, t]]) => Profile::flat(h, t),
-            ("HP", [&[h, t]]) => return Profile::catalogued(h, t),
-            ("L", [&[h, b, t_w, t_f]]) => Profile::flanged(Form::RolledAngle, [h - t_f, t_w], [b, t_f]),
-            ("L", [&[h, t_w], &[b, t_f]]) => Profile::flanged(Form::BuiltAngle, [h, t_w], [b, t_f]),
-            ("T", [&[h, t_w], &[b, t_f]]) => Profile::flanged(Form::Tee, [h, t_w], [b, t_f]),
+            ("FB", &[&[h, t]]) => Profile::flat(h, t),
+            ("HP", &[&[h, t]]) => return Profile::catalogued(h, t),
+            ("L", &[&[h, b, t_w, t_f]]) => Profile::flanged(Form::RolledAngle, [h - t_f, t_w], [b, t_f]),
+            ("L", &[&[h, t_w], &[b, t_f]]) => Profile::flanged(Form::BuiltAngle, [h, t_w], [b, t_f]),
+            ("T", &[&[h, t_w], &[b, t_f]]) => Profile::flanged(Form::Tee, [h, t_w], [b, t_f]),
             _ => return Err(misshapen(word)),
         };
         profile.plausible()
     }
 
     fn catalogued(height: f64, thickness: f64) -> Result<Profile, Invalid> {
-        let gap = |profile: &Profile| (profile.web_height - height).abs() * 10.0 + (profile.web_thickness - thickness).abs();
+        let gap =
+            |profile: &Profile| (profile.web_height - height).abs() * 10.0 + (profile.web_thickness - thickness).abs();
         match Profile::bulbs().min_by(|a, b| gap(a).total_cmp(&gap(b))) {
             Some(profile) if gap(&profile) < 1e-6 => Ok(profile),
             instead => Err(Invalid {
@@ -167,8 +189,16 @@ impl Profile {
             Form::Tee => (-self.flange_breadth / 2.0, self.flange_breadth / 2.0),
             _ => (-half_web, (self.flange_breadth - half_web).max(half_web)),
         };
-        let corners =
-            [(-half_web, 0.0), (half_web, 0.0), (half_web, h_w), (toe, h_w), (toe, h), (heel, h), (heel, h_w), (-half_web, h_w)];
+        let corners = [
+            (-half_web, 0.0),
+            (half_web, 0.0),
+            (half_web, h_w),
+            (toe, h_w),
+            (toe, h),
+            (heel, h),
+            (heel, h_w),
+            (-half_web, h_w),
+        ];
         let mut outline: Vec<Point> = corners.into_iter().map(|(y, z)| Point::new(y, z)).collect();
         outline.dedup();
         outline
@@ -181,7 +211,9 @@ fn misshapen(word: &str) -> Invalid {
         crate::wording::list(matching.map(|signature| signature.example), "or")
     };
     let (message, help) = match examples(false) {
-        own if !own.is_empty() => (format!("these dimensions do not describe a `{word}` profile"), format!("write it as {own}")),
+        own if !own.is_empty() => {
+            (format!("these dimensions do not describe a `{word}` profile"), format!("write it as {own}"))
+        }
         _ => {
             let guess = nearest(word, SIGNATURES.iter().map(|signature| signature.word));
             let guess = guess.map(|guess| format!("did you mean `{guess}`? ")).unwrap_or_default();

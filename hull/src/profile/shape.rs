@@ -48,7 +48,11 @@ impl Profile {
             let rectangles = [(t_w, h_w, Point::new(0.0, h_w / 2.0)), (b_f, t_f, Point::new(offset, h_w + t_f / 2.0))];
             rectangles.into_iter().fold((0.0, Point::default(), [0.0; 3]), |(area, first, [yy, zz, yz]), (b, h, at)| {
                 let a = b * h;
-                let second = [yy + a * (at.y * at.y + b * b / 12.0), zz + a * (at.z * at.z + h * h / 12.0), yz + a * at.y * at.z];
+                let second = [
+                    yy + a * (at.y * at.y + b * b / 12.0),
+                    zz + a * (at.z * at.z + h * h / 12.0),
+                    yz + a * at.y * at.z,
+                ];
                 (area + a, first + at * a, second)
             })
         };
@@ -61,7 +65,11 @@ impl Profile {
             flange_thickness: t_f,
             area,
             centroid,
-            second_moments: [second[0] - first.y * centroid.y, second[1] - first.z * centroid.z, second[2] - first.y * centroid.z],
+            second_moments: [
+                second[0] - first.y * centroid.y,
+                second[1] - first.z * centroid.z,
+                second[2] - first.y * centroid.z,
+            ],
         }
     }
 }

@@ -10,6 +10,7 @@ const SAGGING: Type = number(KNM, -1e8, 1e8);
 
 pub static STILL_WATER: Statement = Statement {
     keyword: "still_water",
+    repeats: true,
     help: "Permissible still water loads. One statement with no `x` holds for the whole length; \
            with `x`, values run linearly from station to station.",
     example: "still_water {\n  hogging = 1050 MNm\n  sagging = 780 MNm\n}",
@@ -19,9 +20,24 @@ pub static STILL_WATER: Statement = Statement {
         property("hogging", HOGGING, Derived("the rule minimum"), "Seagoing hogging moment."),
         property("sagging", SAGGING, Derived("the rule minimum"), "Seagoing sagging moment, with either sign."),
         property("harbour_hogging", HOGGING, Derived("1.25 times seagoing"), "Hogging moment in harbour."),
-        property("harbour_sagging", SAGGING, Derived("1.25 times seagoing"), "Sagging moment in harbour, with either sign."),
-        property("flooded_hogging", HOGGING, Derived("as seagoing"), "A bulk carrier's hogging moment with a hold flooded."),
-        property("flooded_sagging", SAGGING, Derived("as seagoing"), "A bulk carrier's sagging moment with a hold flooded."),
+        property(
+            "harbour_sagging",
+            SAGGING,
+            Derived("1.25 times seagoing"),
+            "Sagging moment in harbour, with either sign.",
+        ),
+        property(
+            "flooded_hogging",
+            HOGGING,
+            Derived("as seagoing"),
+            "A bulk carrier's hogging moment with a hold flooded.",
+        ),
+        property(
+            "flooded_sagging",
+            SAGGING,
+            Derived("as seagoing"),
+            "A bulk carrier's sagging moment with a hold flooded.",
+        ),
     ],
     block: true,
     ..PLAIN

@@ -9,9 +9,9 @@ mod words;
 
 use crate::units::{self, Unit};
 use crate::wording::{list, trimmed};
-pub use section::{FRAMES, HATCH, PANEL, SECTION, SPACE, STIFFENERS, STRAKE};
-pub use ship::{ALLOW, COMPARTMENT, FILE, FRAME_SPACING, FRAME_TABLE, INCLUDE, LET, MATERIAL, SHIP};
 pub use hull_girder::STILL_WATER;
+pub use section::{FRAMES, HATCH, PANEL, REMOVE, SECTION, SPACE, STIFFENERS, STRAKE};
+pub use ship::{ALLOW, COMPARTMENT, FILE, FRAME_SPACING, FRAME_TABLE, INCLUDE, LET, MATERIAL, SHIP};
 pub use words::*;
 
 #[derive(Debug)]
@@ -27,6 +27,8 @@ pub struct Statement {
     pub children: &'static [&'static Statement],
     /// Whether the properties are usually written in a block, and not after commas. Both are always accepted.
     pub block: bool,
+    /// Whether one block may hold several of the same name.
+    pub repeats: bool,
 }
 
 /// Statements are compared by identity: the table holds each once.
@@ -44,6 +46,8 @@ pub enum Naming {
     Defines,
     /// The name of a `compartment`.
     Compartment,
+    /// The name of something in the section that this one is based on.
+    Inherited,
     RuleId,
     FilePath,
 }
@@ -74,7 +78,9 @@ pub enum Fallback {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Type {
     Number(Measure),
-    Count { max: u32 },
+    Count {
+        max: u32,
+    },
     Flag,
     Choice(&'static [Choice]),
     Text,
@@ -175,6 +181,7 @@ const PLAIN: Statement = Statement {
     properties: &[],
     children: &[],
     block: false,
+    repeats: false,
 };
 
 /// Allowed in every block and at the top of a file.

@@ -1,0 +1,166 @@
+//! Puts included files in place, and gathers the names that each block defines.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use scantling_syntax::TextSize;
+use scantling_syntax::ast::{Statement, Word};
+
+use super::evaluate::{Place, Reader, ScopeId};
+use super::{Sources, SymbolKind};
+use crate::problem::{Code, Problem};
+use crate::schema;
+use crate::span::{Anchor, FileId};
+
+/// The schema nests less deeply than this, so a deeper block is already reported as unknown.
+const DEEPEST_BLOCK: usize = 6;
+const DEEPEST_INCLUDE: usize = 32;
+/// Files that each include the next in two blocks would otherwise double at every step.
+const MOST_STATEMENTS: usize = 2_000_000;
+
+pub(super) struct Node<'a> {
+    pub syntax: &'a Statement,
+    pub place: Place,
+    pub block: Block<'a>,
+}
+
+#[derive(Default)]
+pub(super) struct Block<'a> {
+    pub nodes: Vec<Node<'a>>,
+    /// One of its includes could not be read.
+    pub lacks_a_file: bool,
+}
+
+pub(super) struct Files {
+    statements: HashMap<FileId, Arc<[Statement]>>,
+    /// By the including file and the offset of the path.
+    includes: HashMap<(FileId, TextSize), Result<FileId, String>>,
+}
+
+fn is(statement: &Statement, kind: &schema::Statement) -> bool {
+    statement.keyword.text.eq_ignore_ascii_case(kind.keyword)
+}
+
+fn included_path(statement: &Statement) -> Option<&Word> {
+    statement.name.as_ref().filter(|_| is(statement, &schema::INCLUDE) && !statement.broken)
+}
+
+impl Files {
+    pub fn load(sources: &mut dyn Sources, root: FileId) -> Files {
+        let mut files = Files { statements: HashMap::new(), includes: HashMap::new() };
+        let mut waiting = vec![root];
+        while let Some(file) = waiting.pop() {
+            if files.statements.contains_key(&file) {
+                continue;
+            }
+            let statements = sources.statements(file);
+            let mut unseen: Vec<&Statement> = statements.iter().collect();
+            while let Some(statement) = unseen.pop() {
+                unseen.extend(statement.body.iter().flatten());
+                if let Some(path) = included_path(statement) {
+                    let found = sources.resolve(file, &path.text);
+                    waiting.extend(found.as_ref().ok());
+                    files.includes.insert((file, path.range.start()), found);
+                }
+            }
+            files.statements.insert(file, statements);
+        }
+        files
+    }
+
+    pub fn starts(&self) -> HashMap<FileId, Vec<TextSize>> {
+        let starts = |statements: &[Statement]| statements.iter().map(|statement| statement.range.start()).collect();
+        self.statements.iter().map(|(&file, statements)| (file, starts(statements))).collect()
+    }
+
+    pub fn expand<'a>(&'a self, root: FileId, reader: &mut Reader<'a>) -> Block<'a> {
+        let scope = reader.open_scope(None, None);
+        let mut open = OpenBlock { block: Block::default(), scope, depth: 0, included: HashSet::new() };
+        Expander { files: self, reader, chain: Vec::new(), count: 0 }.add_file(root, &mut open);
+        open.block
+    }
+}
+
+struct Expander<'a, 'r> {
+    files: &'a Files,
+    reader: &'r mut Reader<'a>,
+    /// The files being read, outermost first.
+    chain: Vec<FileId>,
+    count: usize,
+}
+
+struct OpenBlock<'a> {
+    block: Block<'a>,
+    scope: ScopeId,
+    depth: usize,
+    included: HashSet<FileId>,
+}
+
+impl<'a> Expander<'a, '_> {
+    fn add_file(&mut self, file: FileId, open: &mut OpenBlock<'a>) {
+        self.chain.push(file);
+        let statements = self.files.statements.get(&file).into_iter().flat_map(|statements| statements.iter());
+        for (index, statement) in (0..).zip(statements) {
+            self.add(statement, Anchor { file, statement: index, start: statement.range.start() }, open);
+        }
+        self.chain.pop();
+    }
+
+    fn add(&mut self, syntax: &'a Statement, anchor: Anchor, open: &mut OpenBlock<'a>) {
+        self.count += 1;
+        let mut node = Node { syntax, place: Place { anchor, scope: open.scope }, block: Block::default() };
+        if is(syntax, &schema::LET) {
+            self.reader.define_let(syntax, node.place);
+        } else if is(syntax, &schema::INCLUDE) {
+            if !self.include(syntax, anchor, open) {
+                (open.block.lacks_a_file, self.reader.lacks_a_file) = (true, true);
+            }
+        } else if open.depth == 0 {
+            let kinds = [
+                (&schema::MATERIAL, SymbolKind::Material),
+                (&schema::COMPARTMENT, SymbolKind::Compartment),
+                (&schema::SECTION, SymbolKind::Section),
+            ];
+            if let Some((_, kind)) = kinds.into_iter().find(|(statement, _)| is(syntax, statement)) {
+                self.reader.define(kind, syntax, anchor);
+            }
+        }
+        if let Some(body) = syntax.body.as_ref().filter(|_| open.depth < DEEPEST_BLOCK) {
+            let scope = self.reader.open_scope(Some(open.scope), Some(anchor.span(syntax.range)));
+            let mut inner =
+                OpenBlock { block: Block::default(), scope, depth: open.depth + 1, included: HashSet::new() };
+            body.iter().for_each(|statement| self.add(statement, anchor, &mut inner));
+            node.block = inner.block;
+        }
+        open.block.nodes.push(node);
+    }
+
+    /// Whether the file is now in the block.
+    fn include(&mut self, syntax: &Statement, anchor: Anchor, open: &mut OpenBlock<'a>) -> bool {
+        let Some(path) = included_path(syntax) else { return false };
+        let span = anchor.span(path.range);
+        let refusal = match self.files.includes.get(&(anchor.file, path.range.start())) {
+            None => return false,
+            Some(Err(cause)) => cause.as_str(),
+            Some(&Ok(file)) => {
+                self.reader.names.includes.push((span, file));
+                if self.chain.contains(&file) {
+                    "it leads back to this file, so the includes would never end"
+                } else if self.chain.len() > DEEPEST_INCLUDE || self.count > MOST_STATEMENTS {
+                    "the includes are nested too deeply"
+                } else {
+                    if open.included.insert(file) {
+                        self.add_file(file, open);
+                    }
+                    return true;
+                }
+            }
+        };
+        self.reader.problems.push(Problem::error(
+            Code::Include,
+            span,
+            format!("cannot include `{}`: {refusal}", path.text),
+        ));
+        false
+    }
+}

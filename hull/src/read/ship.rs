@@ -1,0 +1,200 @@
+//! Builds everything outside the sections.
+
+use super::evaluate::{Reader, Reported};
+use super::record::{Datum, Record};
+use super::validate::{require, require_property};
+use crate::model::{Compartment, FrameTable, Material, Particulars, Ship, Stated, StillWater};
+use crate::problem::{Code, Problem};
+use crate::schema::{self, Content, ShipType, Words};
+use crate::units;
+use crate::wording::trimmed;
+
+pub(super) fn materials(file: &Record, problems: &mut Vec<Problem>) -> Vec<Material> {
+    let mut materials = Vec::new();
+    for record in file.all(&schema::MATERIAL) {
+        if Material::built_in(&record.name).is_some() || units::find(&record.name).is_some() {
+            let message = format!("`{}` is already a built-in grade or a unit", record.name);
+            problems.push(Problem::error(Code::Duplicate, record.origin.head, message).help("choose another name"));
+        } else if let Some(yield_stress) = record.number("yield").filter(|_| record.is_sound()) {
+            let (name, modulus) = (record.name.clone().into(), record.stated_number("modulus").value);
+            materials.push(Material { name, yield_stress, modulus, toughness: record.choice("grade") });
+        }
+    }
+    materials
+}
+
+pub(super) fn frame_table(file: &Record, problems: &mut Vec<Problem>) -> Option<Result<FrameTable, Reported>> {
+    let table = file.all(&schema::FRAME_TABLE).next()?;
+    let spacings: Vec<&Record> = table.all(&schema::FRAME_SPACING).collect();
+    let sound = table.is_sound() && !table.has_stray_line && spacings.iter().all(|spacing| spacing.is_sound());
+    let Some(origin) = table.number("origin").filter(|_| sound) else { return Some(Err(Reported)) };
+    let mut refuse = |problem| {
+        problems.push(problem);
+        Some(Err(Reported))
+    };
+    let mut runs: Vec<(f64, f64)> = Vec::new();
+    for (index, spacing) in spacings.iter().enumerate() {
+        let Some(Datum::Number(mm)) = spacing.value.as_ref().map(|value| &value.datum) else { continue };
+        let last = match spacing.number("to") {
+            Some(to) if to <= runs.last().map_or(0.0, |run| run.1) => {
+                return refuse(Problem::error(
+                    Code::InvalidValue,
+                    spacing.span("to"),
+                    "the runs of frames must go forward from frame 0",
+                ));
+            }
+            _ if index + 1 == spacings.len() => f64::INFINITY,
+            Some(to) => to,
+            None => {
+                return refuse(Problem::error(
+                    Code::MissingProperty,
+                    spacing.origin.head,
+                    "only the last `spacing` can do without `to`",
+                ));
+            }
+        };
+        runs.push((mm / 1000.0, last));
+    }
+    if runs.is_empty() {
+        return refuse(Problem::error(Code::MissingProperty, table.origin.head, "the frame table needs a `spacing`"));
+    }
+    Some(Ok(FrameTable { origin, runs }))
+}
+
+/// Also reports the required properties that are missing anywhere, since that depends on the ship's type.
+pub(super) fn build(file: &mut Record, reader: &mut Reader) -> Option<Ship> {
+    let problems = &mut reader.problems;
+    let kind = file.all(&schema::SHIP).next().and_then(|ship| ship.choice("type"));
+    let under_rules = kind.is_some_and(|kind| kind != ShipType::Other);
+    require(file, under_rules, problems);
+    for record in file.children.iter_mut().filter(|_| under_rules) {
+        if record.is(&schema::SHIP) && !record.mentions("rules") {
+            require_property(record, "contract", problems);
+        } else if record.is(&schema::SECTION) && !record.mentions("extent") {
+            require_property(record, "x", problems);
+        }
+    }
+    let record = file.all(&schema::SHIP).next()?;
+    let particulars = particulars(record, problems).filter(|_| under_rules);
+    let still_water = still_water(file, problems);
+    let doubtful = file.broken
+        || file.all(&schema::SHIP).any(|ship| !ship.is_sound())
+        || (under_rules && particulars.is_none())
+        || still_water.is_none();
+    Some(Ship {
+        name: record.name.clone(),
+        origin: record.origin,
+        kind: kind.unwrap_or(ShipType::Other),
+        doubtful,
+        contract: record.date("contract"),
+        rules: record.choice("rules"),
+        particulars: particulars.filter(|_| !doubtful),
+        owners_extra: record.number("owners_extra").unwrap_or(0.0),
+        materials: reader.materials.clone(),
+        frame_table: reader.frame_table.clone().and_then(Result::ok),
+        still_water: still_water.unwrap_or_default(),
+        compartments: file.all(&schema::COMPARTMENT).map(|record| compartment(record, file, problems)).collect(),
+        waivers: [file.waivers(), record.waivers()].concat(),
+        written: record.properties.iter().filter_map(|(name, entry)| Some((*name, entry.as_ref()?.span))).collect(),
+    })
+}
+
+fn particulars(ship: &Record, problems: &mut Vec<Problem>) -> Option<Particulars> {
+    let before = problems.len();
+    for (lower, upper) in [("draught", "depth"), ("ballast_draught", "draught"), ("heavy_ballast_draught", "draught")] {
+        if let (Some(low), Some(high)) = (ship.number(lower), ship.number(upper))
+            && low > high
+        {
+            let message =
+                format!("`{lower}` is {} m, more than the `{upper}` of {} m", trimmed(low, 3), trimmed(high, 3));
+            problems.push(Problem::error(Code::InvalidValue, ship.span(lower), message));
+        }
+    }
+    let (depth, draught) = (ship.number("depth")?, ship.number("draught")?);
+    let particulars = Particulars {
+        length: ship.number("length")?,
+        breadth: ship.number("breadth")?,
+        depth,
+        draught,
+        ballast_draught: ship.number("ballast_draught")?,
+        block_coefficient: ship.number("block_coefficient")?,
+        speed: ship.number("speed")?,
+        bilge_keels: ship.stated_flag("bilge_keels"),
+        loaded_gm: ship.number("loaded_gm"),
+        part_load_gm: ship.number("part_load_gm"),
+        ballast_gm: ship.number("ballast_gm"),
+        damaged_waterline: Stated::or(ship.number("damaged_waterline"), depth),
+        notation: ship.stated_choice("notation"),
+        heavy_ballast_draught: Stated::or(ship.number("heavy_ballast_draught"), 0.6 * draught),
+    };
+    (problems.len() == before).then_some(particulars)
+}
+
+/// `None` when any of it could not be read.
+fn still_water(file: &Record, problems: &mut Vec<Problem>) -> Option<Vec<StillWater>> {
+    let mut stations = Vec::new();
+    for record in file.all(&schema::STILL_WATER) {
+        if !record.is_sound() || record.has_stray_line {
+            return None;
+        }
+        let magnitude = |property| record.number(property).map(f64::abs);
+        stations.push(StillWater {
+            origin: record.origin,
+            x: record.number("x"),
+            hogging: magnitude("hogging"),
+            sagging: magnitude("sagging"),
+            harbour_hogging: magnitude("harbour_hogging"),
+            harbour_sagging: magnitude("harbour_sagging"),
+            flooded_hogging: magnitude("flooded_hogging"),
+            flooded_sagging: magnitude("flooded_sagging"),
+        });
+    }
+    stations.sort_by(|a, b| a.x.unwrap_or(f64::MIN).total_cmp(&b.x.unwrap_or(f64::MIN)));
+    for pair in stations.windows(2) {
+        let (origin, message) = match (pair[0].x, pair[1].x) {
+            (None, _) => (pair[0].origin, "with several `still_water` statements, each needs its `x`"),
+            (Some(aft), Some(forward)) if forward - aft < 0.001 => {
+                (pair[1].origin, "there is already a `still_water` at this `x`")
+            }
+            _ => continue,
+        };
+        problems.push(Problem::error(Code::Duplicate, origin.head, message));
+        return None;
+    }
+    Some(stations)
+}
+
+/// Properties that only mean something for some contents. Elsewhere they would be ignored unnoticed.
+const ONLY_FOR: [(&str, &[Content]); 4] = [
+    ("exchange", &[Content::Ballast, Content::DryBulk]),
+    ("cargo_mass", &[Content::DryBulk]),
+    ("alternate_mass", &[Content::DryBulk]),
+    ("ballast_hold", &[Content::DryBulk]),
+];
+
+fn compartment(record: &Record, file: &Record, problems: &mut Vec<Problem>) -> Compartment {
+    let content = record.choice("content");
+    for (property, contents) in ONLY_FOR {
+        if let Some(content) = content.filter(|content| record.entry(property).is_some() && !contents.contains(content))
+        {
+            let message = format!("`{property}` has no effect on a compartment of `{}`", content.word());
+            problems.push(Problem::warning(Code::InvalidValue, record.span(property), message));
+        }
+    }
+    Compartment {
+        name: record.name.clone(),
+        origin: record.origin,
+        content: content.unwrap_or(Content::Void),
+        extent: record.extent("extent"),
+        density: record.stated_number("density"),
+        valve_pressure: record.stated_number("valve_pressure"),
+        air_pipe: record.stated_number("air_pipe"),
+        heated: record.stated_flag("heated"),
+        exchange: record.stated_choice("exchange"),
+        cargo_mass: record.number("cargo_mass"),
+        alternate_mass: record.number("alternate_mass"),
+        ballast_hold: record.stated_flag("ballast_hold"),
+        waivers: record.waivers(),
+        doubtful: file.all(&schema::COMPARTMENT).any(|other| other.name == record.name && !other.is_sound()),
+    }
+}
