@@ -1,1 +1,30 @@
 //! The IACS Common Structural Rules as checks on a ship model.
+//!
+//! This crate does no I/O, and knows no more of the text than the spans that the model carries.
+
+// Formulas keep the symbols of the rules, so that they can be read side by side.
+#![allow(non_snake_case)]
+
+mod check;
+mod checker;
+mod csr_ot;
+mod edition;
+mod maths;
+mod mechanics;
+mod member;
+mod notation;
+mod rule;
+mod scope;
+mod ship_checks;
+pub mod sizing;
+mod trace;
+mod waivers;
+
+pub use check::{Basis, Cause, Check, Gap, Limit, LoadCase, Outcome, Status, Verdict};
+pub use checker::{Checker, Corrosion, Explanation, Ultimate};
+pub use edition::{edition_name, edition_of};
+pub use member::Member;
+pub use rule::{Aim, Pace, Rule, all_rules, rules_named};
+pub use ship_checks::{check_ship, explain_ship};
+pub use trace::Step;
+pub use waivers::review_waivers;

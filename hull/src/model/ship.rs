@@ -17,7 +17,8 @@ pub struct Ship {
     /// `None` for `type = other`, and when they could not be read: no rule is checked then.
     pub particulars: Option<Particulars>,
     pub owners_extra: f64,
-    pub materials: Vec<Material>,
+    /// The user's own, and where each is described.
+    pub materials: Vec<(Material, Origin)>,
     pub frame_table: Option<FrameTable>,
     /// In order from aft.
     pub still_water: Vec<StillWater>,
@@ -35,8 +36,8 @@ impl Ship {
         self.written.iter().find(|(name, _)| *name == property).map_or(self.origin.head, |&(_, span)| span)
     }
 
-    pub fn material(&self, name: &str) -> Option<&Material> {
-        Material::built_in(name).or_else(|| self.materials.iter().find(|material| material.name == name))
+    pub fn material_origin(&self, name: &str) -> Option<Origin> {
+        self.materials.iter().find(|(material, _)| material.name == name).map(|&(_, origin)| origin)
     }
 }
 

@@ -199,8 +199,8 @@ impl Reader<'_> {
                 self.report(problem.help("write it after the size: `A` for mild steel, or `AH32`, `AH36` and so on"))
             );
         };
-        let material =
-            Material::built_in(&grade).or_else(|| self.materials.iter().find(|material| material.name == grade));
+        let material = Material::built_in(&grade)
+            .or_else(|| self.materials.iter().map(|own| &own.0).find(|material| material.name == grade));
         // A `material` that is named but not listed has its own problem.
         let material = material.ok_or(Reported)?.clone();
         Ok(Box::new(Sized { size, material, source: self.size_source(target.expr, target.place) }))

@@ -7,7 +7,7 @@ use scantling_syntax::ast::{Expr, ExprKind, Statement, Word};
 
 use super::quantity::Quantity;
 use super::{Names, Reference, Symbol, SymbolKind};
-use crate::model::{Date, FrameTable, GRADES, Material};
+use crate::model::{Date, FrameTable, GRADES, Material, Origin};
 use crate::problem::{Code, Problem};
 use crate::profile::Profile;
 use crate::schema::{self, Type};
@@ -79,7 +79,7 @@ pub(super) struct Reader<'a> {
     pub names: Names,
     pub lacks_a_file: bool,
     /// Those that could be read.
-    pub materials: Vec<Material>,
+    pub materials: Vec<(Material, Origin)>,
     /// `Some(Err)` when there is one that could not be read.
     pub frame_table: Option<Result<FrameTable, Reported>>,
     scopes: Vec<Scope<'a>>,

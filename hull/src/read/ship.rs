@@ -3,13 +3,13 @@
 use super::evaluate::{Reader, Reported};
 use super::record::{Datum, Record};
 use super::validate::{require, require_property};
-use crate::model::{Compartment, FrameTable, Material, Particulars, Ship, Stated, StillWater};
+use crate::model::{Compartment, FrameTable, Material, Origin, Particulars, Ship, Stated, StillWater};
 use crate::problem::{Code, Problem};
 use crate::schema::{self, Content, ShipType, Words};
 use crate::units;
 use crate::wording::trimmed;
 
-pub(super) fn materials(file: &Record, problems: &mut Vec<Problem>) -> Vec<Material> {
+pub(super) fn materials(file: &Record, problems: &mut Vec<Problem>) -> Vec<(Material, Origin)> {
     let mut materials = Vec::new();
     for record in file.all(&schema::MATERIAL) {
         if Material::built_in(&record.name).is_some() || units::find(&record.name).is_some() {
@@ -17,7 +17,8 @@ pub(super) fn materials(file: &Record, problems: &mut Vec<Problem>) -> Vec<Mater
             problems.push(Problem::error(Code::Duplicate, record.origin.head, message).help("choose another name"));
         } else if let Some(yield_stress) = record.number("yield").filter(|_| record.is_sound()) {
             let (name, modulus) = (record.name.clone().into(), record.stated_number("modulus").value);
-            materials.push(Material { name, yield_stress, modulus, toughness: record.choice("grade") });
+            materials
+                .push((Material { name, yield_stress, modulus, toughness: record.choice("grade") }, record.origin));
         }
     }
     materials

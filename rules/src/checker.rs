@@ -1,0 +1,127 @@
+//! Runs an edition's rules on one section.
+
+use std::sync::Arc;
+
+use scantling_hull::model::{Section, Ship};
+use scantling_hull::properties::Properties;
+use scantling_hull::schema::ShipType;
+
+use crate::check::{Check, Gap};
+use crate::edition::{Judge, Prepared};
+use crate::mechanics::collapse::{Bending, Collapse};
+use crate::member::Member;
+use crate::rule::{Pace, Rule};
+use crate::trace::{Step, Trace};
+use crate::{csr_ot, scope, waivers};
+
+/// A section with its loads worked out.
+#[derive(Clone)]
+pub struct Checker {
+    pub ship: Arc<Ship>,
+    pub section: Section,
+    pub(crate) rules: Vec<&'static Rule>,
+    prepared: Option<Arc<dyn Prepared>>,
+}
+
+/// A check with its worked calculation.
+#[derive(Clone, Debug)]
+pub struct Explanation {
+    pub check: Check,
+    pub steps: Vec<Step>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Corrosion {
+    /// mm
+    pub addition: f64,
+    /// What each face is exposed to, as in "ballast_3 (ballast), top 3 m".
+    pub faces: [String; 2],
+    /// mm: the gauged thickness below which it is renewed; of a profile, its web's.
+    pub renewal: f64,
+    /// mm: the gauged thickness below which it is gauged again every year.
+    pub annual_gauging: f64,
+}
+
+/// Moments in kNm, as magnitudes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Ultimate {
+    pub plastic: f64,
+    pub sagging: f64,
+    pub hogging: f64,
+}
+
+impl Checker {
+    pub fn new(ship: Arc<Ship>, section: Section) -> Checker {
+        let book = scope::covering_book(&ship).ok();
+        let prepared =
+            book.zip(ship.particulars).and_then(|(book, particulars)| (book.prepare)(&ship, &particulars, &section));
+        Checker { rules: book.map(|book| (book.section_rules)()).unwrap_or_default(), ship, section, prepared }
+    }
+
+    pub(crate) fn judge(&self, girder: Option<Properties>) -> Option<Box<dyn Judge + '_>> {
+        Some(self.prepared.as_ref()?.judge(&self.ship, &self.section, girder))
+    }
+
+    pub(crate) fn run(&self, judge: &dyn Judge, rule: usize, member: Member, trace: &mut Trace) -> Option<Check> {
+        let outcome = judge.judge(rule, member, trace)?;
+        let check = Check { rule: self.rules[rule], member, outcome, basis: trace.basis(), waiver: None };
+        Some(waivers::applied(check, &self.ship, Some(&self.section)))
+    }
+
+    /// Member by member. A section that cannot be checked at all says so once for each rule.
+    pub fn checks(&self, pace: Pace) -> Vec<Check> {
+        let rules = || (0..self.rules.len()).filter(|&rule| self.rules[rule].pace == pace);
+        let Some(judge) = self.judge(None) else {
+            let unchecked = |rule: usize| {
+                let rule = self.rules[rule];
+                Check {
+                    rule,
+                    member: Member::Section,
+                    outcome: Gap::unreadable().into(),
+                    basis: rule.basis,
+                    waiver: None,
+                }
+            };
+            return rules().map(unchecked).collect();
+        };
+        let mut checks = Vec::new();
+        for member in Member::of_section(&self.section) {
+            checks.extend(rules().filter_map(|rule| self.run(&*judge, rule, member, &mut Trace::default())));
+        }
+        checks
+    }
+
+    pub fn explain(&self, member: Member, rule_id: &str) -> Option<Explanation> {
+        let (rule, mut trace) = (self.rules.iter().position(|rule| rule.id == rule_id)?, Trace::recording());
+        let check = self.run(&*self.judge(None)?, rule, member, &mut trace)?;
+        Some(Explanation { check, steps: trace.into_steps() })
+    }
+
+    /// With half the corrosion addition gone. `None` when no edition is applied.
+    pub fn net50(&self) -> Option<Properties> {
+        Some(self.judge(None)?.girder())
+    }
+
+    /// One for each of `members`; `None` for what has no thickness of its own, or when no edition is applied.
+    pub fn corrosion(&self, members: &[Member]) -> Vec<Option<Corrosion>> {
+        let judge = self.judge(None);
+        members.iter().map(|&member| judge.as_ref()?.corrosion(member)).collect()
+    }
+
+    /// On net50 scantlings, or as built for `type = other`. As slow as the slow checks.
+    pub fn ultimate(&self) -> Option<Ultimate> {
+        let (sagging, hogging) = (self.collapse(Bending::Sagging)?, self.collapse(Bending::Hogging)?);
+        Some(Ultimate { plastic: sagging.plastic_moment, sagging: sagging.moment, hogging: hogging.moment })
+    }
+
+    fn collapse(&self, bending: Bending) -> Option<Collapse> {
+        match self.judge(None) {
+            _ if self.section.incomplete => None,
+            Some(judge) => Some(judge.collapse(bending)),
+            None if self.ship.kind == ShipType::Other && !self.ship.doubtful => {
+                csr_ot::collapse_as_built(&self.section, bending)
+            }
+            None => None,
+        }
+    }
+}

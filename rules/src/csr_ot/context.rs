@@ -1,0 +1,225 @@
+//! Everything that a rule needs to know about one section with one set of sizes.
+
+use std::cell::OnceCell;
+use std::sync::Arc;
+
+use scantling_hull::layout::{Layout, Strip, TankId};
+use scantling_hull::model::{Compartment, Item, LongitudinalId, Particulars, Section, Ship, StrakeId};
+use scantling_hull::profile::Shape;
+use scantling_hull::properties::{Moments, Properties};
+use scantling_hull::shear_flow::ShearFlow;
+
+use super::corrosion::{Addition, Exposure, RESERVE};
+use super::loads::Loads;
+use super::outline::Outline;
+use super::{SECTION_RULES, collapse};
+use crate::check::{Gap, Outcome, Verdict};
+use crate::checker::Corrosion;
+use crate::edition::{Judge, Prepared};
+use crate::mechanics::collapse::{Bending, Collapse};
+use crate::member::Member;
+use crate::trace::{Trace, input, lookup};
+
+/// A bay this much wider than its panel's usual one probably lacks a stiffener whose line could not be read.
+const SUSPECT_BAY: f64 = 1.5;
+
+pub struct Preparation {
+    particulars: Particulars,
+    layout: Arc<Layout>,
+    loads: Loads,
+    outline: Outline,
+    strakes: Vec<Addition>,
+    longitudinals: Vec<Addition>,
+    /// By group; only those of frames mean anything.
+    frames: Vec<Addition>,
+    /// Something in or around the section could not be read.
+    has_doubts: bool,
+}
+
+pub fn prepare(ship: &Ship, particulars: &Particulars, section: &Section) -> Option<Arc<dyn Prepared>> {
+    let layout = section.layout.as_ref()?;
+    let (exposure, outline) = (Exposure { ship, section, layout }, Outline::of(particulars, section, layout));
+    Some(Arc::new(Preparation {
+        particulars: *particulars,
+        layout: layout.clone(),
+        loads: Loads::of(ship, particulars, section, layout),
+        outline,
+        strakes: section.strake_ids().map(|strake| exposure.of_strake(strake, outline.quay_zone)).collect(),
+        longitudinals: section.longitudinal_ids().map(|id| exposure.of_longitudinal(id)).collect(),
+        frames: section.group_ids().map(|group| exposure.of_frames(group)).collect(),
+        has_doubts: section.incomplete || layout.tanks.iter().any(|tank| ship[tank.compartment].doubtful),
+    }))
+}
+
+pub struct Context<'a> {
+    pub ship: &'a Ship,
+    pub particulars: &'a Particulars,
+    pub section: &'a Section,
+    pub layout: &'a Layout,
+    pub loads: &'a Loads,
+    pub outline: &'a Outline,
+    /// net50
+    pub girder: Properties,
+    prepared: &'a Preparation,
+    shear_flow: OnceCell<ShearFlow>,
+}
+
+impl Prepared for Preparation {
+    fn judge<'a>(&'a self, ship: &'a Ship, section: &'a Section, girder: Option<Properties>) -> Box<dyn Judge + 'a> {
+        let mut context = Context {
+            ship,
+            particulars: &self.particulars,
+            section,
+            layout: &self.layout,
+            loads: &self.loads,
+            outline: &self.outline,
+            girder: Moments::default().properties(),
+            prepared: self,
+            shear_flow: OnceCell::new(),
+        };
+        context.girder = girder.unwrap_or_else(|| context.net50_properties());
+        Box::new(context)
+    }
+}
+
+impl<'a> Context<'a> {
+    pub fn compartment(&self, tank: TankId) -> &'a Compartment {
+        &self.ship[self.layout[tank].compartment]
+    }
+
+    /// 8/2.1.5
+    pub fn L2(&self) -> f64 {
+        self.particulars.length.min(300.0)
+    }
+
+    fn addition(&self, member: Member) -> Option<&'a Addition> {
+        match member {
+            Member::Strake(strake) => Some(&self.prepared.strakes[strake.0]),
+            Member::Longitudinal(id) => Some(&self.prepared.longitudinals[id.0]),
+            Member::Frames(group) => Some(&self.prepared.frames[group.0]),
+            _ => None,
+        }
+    }
+
+    /// mm to take off the built thickness: the owner's extra, and this share of the corrosion addition (6/3.3).
+    pub fn loss(&self, member: Member, share: f64) -> f64 {
+        let extra = member.item(self.section).map_or(0.0, |item| self.section.scantling(item).owners_extra);
+        extra + share * self.addition(member).map_or(0.0, |addition| addition.t_corr)
+    }
+
+    /// As [`Context::loss`], with the steps that say where it comes from.
+    pub fn shown_loss(&self, member: Member, share: f64, trace: &mut Trace) -> f64 {
+        if let (true, Some(addition), Some(item)) =
+            (trace.is_recording(), self.addition(member), member.item(self.section))
+        {
+            let [one, other] = addition.faces.map(|face| face.describe(self.ship, self.layout));
+            lookup!(trace, Text, "6/3.2", t_corr: "mm" = addition.t_corr, "corrosion addition: {one}; {other}; their sum rounded up to 0.5 mm, and 0.5 mm in reserve");
+            if self.section.scantling(item).owners_extra > 0.0 {
+                input!(trace, t_own: "mm" = self.loss(member, 1.0) - t_corr, "owner's extra (given)");
+                debug_assert!(t_own > 0.0);
+            }
+        }
+        self.loss(member, share)
+    }
+
+    pub fn net_thickness(&self, strake: StrakeId) -> f64 {
+        (self.section[strake].thickness - self.loss(Member::Strake(strake), 1.0)).max(0.0)
+    }
+
+    pub fn net50_thickness(&self, strake: StrakeId) -> f64 {
+        (self.section[strake].thickness - self.loss(Member::Strake(strake), 0.5)).max(0.0)
+    }
+
+    pub fn net50_shape(&self, id: LongitudinalId) -> Shape {
+        self.section[self.section[id].group].profile.shape(self.loss(Member::Longitudinal(id), 0.5))
+    }
+
+    /// Rounds a net requirement, adds the corrosion addition, and holds it against the thickness as built.
+    pub fn thickness_verdict(
+        &self,
+        member: Member,
+        quantity: &'static str,
+        t_net: f64,
+        built: f64,
+        trace: &mut Trace,
+    ) -> Verdict {
+        let t_req_net = super::material::round_net(t_net, trace);
+        let margin = self.shown_loss(member, 1.0, trace);
+        lookup!(trace, Text, "6/3.2", t_req: "mm" = t_req_net + margin, "required as built");
+        Verdict { required: t_req, ..Verdict::thickness(quantity, t_req_net, built, margin) }
+    }
+
+    fn net50_properties(&self) -> Properties {
+        let section = self.section;
+        let plating: Moments =
+            section.strake_ids().map(|id| section.strake_moments(id, self.loss(Member::Strake(id), 0.5))).sum();
+        let stiffeners = section.longitudinal_ids().map(|id| section.longitudinal_moments(id, &self.net50_shape(id)));
+        (plating + stiffeners.sum()).properties()
+    }
+
+    pub fn shear_flow(&self) -> &ShearFlow {
+        self.shear_flow.get_or_init(|| {
+            ShearFlow::of(self.section, self.layout, |strake| self.net50_thickness(strake), |id| self.net50_shape(id))
+        })
+    }
+
+    fn is_doubtful(&self, member: Member) -> bool {
+        let (section, layout) = (self.section, self.layout);
+        let strip_is = |strip: &Strip| {
+            let panel = &section[strip.panel];
+            section[strip.strake].doubtful
+                || strip.sides.iter().flatten().any(|&tank| self.compartment(tank).doubtful)
+                || (panel.may_lack_supports && layout[strip.bay].breadth > SUSPECT_BAY * self.usual_bay(strip))
+        };
+        match member {
+            Member::Strake(strake) => self.strips(strake).any(strip_is),
+            Member::Longitudinal(id) => [Some(layout.seat(id).strip), layout.seat(id).other_strip]
+                .into_iter()
+                .flatten()
+                .any(|strip| strip_is(&layout[strip])),
+            Member::Frames(group) => layout.strips.iter().filter(|strip| strip.frames == Some(group)).any(strip_is),
+            _ => true,
+        }
+    }
+
+    /// The median breadth of the bays on the strip's panel; of the whole section, where the panel has no stiffener left.
+    fn usual_bay(&self, strip: &Strip) -> f64 {
+        let stiffened = self.section.groups_of(strip.panel).next().is_some();
+        let bays = self.layout.bays.iter().filter(|bay| !stiffened || self.layout[bay.strips[0]].panel == strip.panel);
+        let mut breadths: Vec<f64> = bays.map(|bay| bay.breadth).collect();
+        breadths.sort_by(f64::total_cmp);
+        breadths.get(breadths.len().saturating_sub(1) / 2).copied().unwrap_or(0.0)
+    }
+}
+
+impl Judge for Context<'_> {
+    fn judge(&self, rule: usize, member: Member, trace: &mut Trace) -> Option<Outcome> {
+        let outcome = (SECTION_RULES[rule].judge)(self, member, trace)?;
+        Some(if self.prepared.has_doubts && self.is_doubtful(member) { Gap::unreadable().into() } else { outcome })
+    }
+
+    fn girder(&self) -> Properties {
+        self.girder
+    }
+
+    fn corrosion(&self, member: Member) -> Option<Corrosion> {
+        let (addition, item) = (self.addition(member)?, member.item(self.section)?);
+        let renewal = self.built_thickness(item) - self.loss(member, 1.0);
+        let faces = addition.faces.map(|face| face.describe(self.ship, self.layout));
+        Some(Corrosion { addition: addition.t_corr, faces, renewal, annual_gauging: renewal + RESERVE })
+    }
+
+    fn collapse(&self, bending: Bending) -> Collapse {
+        collapse::of(self.section, self.layout, &|member| self.loss(member, 0.5), bending)
+    }
+}
+
+impl Context<'_> {
+    /// Of a profile, its web's.
+    pub fn built_thickness(&self, item: Item) -> f64 {
+        match self.section.scantling(item).size {
+            scantling_hull::model::Size::Plate(thickness) => thickness,
+            scantling_hull::model::Size::Profile(profile) => profile.web_thickness,
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! The loads of Section 7, worked out once for a section.
+
+pub mod factors;
+pub mod hull_girder;
+pub mod motions;
+pub mod sea;
+pub mod sets;
+pub mod tank;
+
+use scantling_hull::layout::{Layout, Tank};
+use scantling_hull::model::{Extent, Particulars, Section, Ship};
+use scantling_hull::schema::Content;
+
+use crate::check::LoadCase;
+use crate::trace::{Memo, Trace};
+use hull_girder::{Moments, horizontal_moment};
+use motions::{Accelerations, Condition};
+use sea::Waves;
+
+/// m/s2
+#[allow(non_upper_case_globals)]
+pub const g: f64 = 9.81;
+/// t/m3
+#[allow(non_upper_case_globals)]
+pub const rho_sw: f64 = 1.025;
+
+/// The shares of the length at which a load or a permissible stress changes slope.
+const CORNERS: [f64; 9] = [0.1, 0.2, 0.3, 0.4, 0.6, 0.65, 0.7, 0.85, 0.9];
+
+/// A place along the ship at which a section is checked.
+#[derive(Debug)]
+pub struct Station {
+    pub x: f64,
+    /// It is one of several.
+    named: bool,
+    pub moments: Memo<Moments>,
+    /// By condition.
+    pub horizontal: [Memo<f64>; 4],
+    pub waves: [Memo<Waves>; 4],
+}
+
+pub struct Loads {
+    pub stations: Vec<Station>,
+    /// By tank and condition. `None` for a tank with no extent.
+    pub accelerations: Vec<Option<[Memo<Accelerations>; 4]>>,
+    /// Whether the forward cargo region's factors apply. `None` where the section has no cargo tank.
+    pub forward: Option<bool>,
+}
+
+impl Station {
+    pub fn label(&self, load: &'static str) -> LoadCase {
+        LoadCase { x: self.named.then_some(self.x), ..LoadCase::named(load) }
+    }
+}
+
+pub fn waves(ship: &Particulars, layout: &Layout, condition: Condition, x: f64, trace: &mut Trace) -> Waves {
+    Waves::at(ship, condition, x, layout.breadth_at(condition.draught(ship)), trace)
+}
+
+/// At the tank's centre of gravity.
+pub fn tank_accelerations(
+    ship: &Particulars,
+    tank: &Tank,
+    extent: Extent,
+    condition: Condition,
+    trace: &mut Trace,
+) -> Accelerations {
+    Accelerations::at(ship, condition, extent.middle(), tank.centroid, trace)
+}
+
+impl Loads {
+    pub fn of(ship: &Ship, particulars: &Particulars, section: &Section, layout: &Layout) -> Loads {
+        let xs = stations(ship, particulars, section.extent);
+        let station = |&x: &f64| Station {
+            x,
+            named: xs.len() > 1,
+            moments: Memo::of(|trace| Moments::at(particulars, &ship.still_water, x, trace)),
+            horizontal: Condition::ALL
+                .map(|condition| Memo::of(|trace| horizontal_moment(particulars, condition, x, trace))),
+            waves: Condition::ALL.map(|condition| Memo::of(|trace| waves(particulars, layout, condition, x, trace))),
+        };
+        let accelerations = |tank: &Tank| {
+            let extent = ship[tank.compartment].extent?;
+            Some(
+                Condition::ALL
+                    .map(|condition| Memo::of(|trace| tank_accelerations(particulars, tank, extent, condition, trace))),
+            )
+        };
+        let cargo = layout
+            .tanks
+            .iter()
+            .map(|tank| &ship[tank.compartment])
+            .filter(|compartment| compartment.content == Content::CargoOil);
+        let foremost = cargo.map(|compartment| compartment.extent.map_or(section.x, Extent::middle)).reduce(f64::max);
+        Loads {
+            stations: xs.iter().map(station).collect(),
+            accelerations: layout.tanks.iter().map(accelerations).collect(),
+            forward: foremost.map(|x| x >= 0.85 * particulars.length),
+        }
+    }
+}
+
+/// Loads run linearly between these, so one of them is the worst.
+fn stations(ship: &Ship, particulars: &Particulars, extent: Extent) -> Vec<f64> {
+    let corners = CORNERS
+        .iter()
+        .map(|share| share * particulars.length)
+        .chain(ship.still_water.iter().filter_map(|station| station.x));
+    let mut xs: Vec<f64> =
+        corners.filter(|&x| extent.aft < x && x < extent.forward).chain([extent.aft, extent.forward]).collect();
+    xs.sort_by(f64::total_cmp);
+    xs.dedup_by(|a, b| (*a - *b).abs() < 1e-6);
+    xs
+}

@@ -1,0 +1,73 @@
+//! What an edition of the rules provides, and which editions are built.
+
+use std::sync::Arc;
+
+use scantling_hull::model::{Particulars, Section, Ship};
+use scantling_hull::properties::Properties;
+use scantling_hull::schema::Edition;
+
+use crate::check::Outcome;
+use crate::checker::Corrosion;
+use crate::mechanics::collapse::{Bending, Collapse};
+use crate::member::Member;
+use crate::rule::Rule;
+use crate::trace::Trace;
+
+pub fn edition_name(edition: Edition) -> &'static str {
+    match edition {
+        Edition::CsrOt => "CSR-OT",
+        Edition::CsrBc => "CSR-BC",
+        Edition::CsrH => "CSR-H",
+    }
+}
+
+/// The edition that the ship's type and contract date select, or that it names. It may not be built yet.
+pub fn edition_of(ship: &Ship) -> Option<Edition> {
+    crate::scope::select(ship).ok()
+}
+
+pub(crate) fn book(edition: Edition) -> Option<&'static Book> {
+    match edition {
+        Edition::CsrOt => Some(&crate::csr_ot::BOOK),
+        Edition::CsrBc | Edition::CsrH => None,
+    }
+}
+
+pub(crate) struct Book {
+    pub ship_rules: &'static [&'static ShipEntry],
+    pub section_rules: fn() -> Vec<&'static Rule>,
+    /// `None` for a section that has no layout.
+    pub prepare: fn(&Ship, &Particulars, &Section) -> Option<Arc<dyn Prepared>>,
+}
+
+/// The whole ship, for the rules that are not about one section.
+#[derive(Clone, Copy)]
+pub(crate) struct Whole<'a> {
+    pub ship: &'a Ship,
+    pub sections: &'a [&'a Section],
+}
+
+pub(crate) struct ShipEntry {
+    pub rule: Rule,
+    /// `None` where the rule does not apply to the member.
+    pub judge: fn(Whole, Member, &mut Trace) -> Option<Outcome>,
+}
+
+/// A section's loads and corrosion additions. They depend on no size, so sizing works them out once.
+pub(crate) trait Prepared: Send + Sync {
+    /// `girder` stands in for the section's own net properties, when given.
+    fn judge<'a>(&'a self, ship: &'a Ship, section: &'a Section, girder: Option<Properties>) -> Box<dyn Judge + 'a>;
+}
+
+/// Applies an edition to one set of sizes.
+pub(crate) trait Judge {
+    /// `rule` is an index into the book's section rules. `None` where it does not apply to the member.
+    fn judge(&self, rule: usize, member: Member, trace: &mut Trace) -> Option<Outcome>;
+
+    /// The hull girder, as the edition takes it after corrosion.
+    fn girder(&self) -> Properties;
+
+    fn corrosion(&self, member: Member) -> Option<Corrosion>;
+
+    fn collapse(&self, bending: Bending) -> Collapse;
+}

@@ -1,0 +1,3 @@
+//! Mechanics that every edition shares. No coefficient of any edition belongs here.
+
+pub mod collapse;

@@ -1,0 +1,148 @@
+//! Which edition covers a ship, if any does.
+
+use scantling_hull::model::{Date, Section, Ship};
+use scantling_hull::schema::{Content, Edition, ShipType, Words};
+use scantling_hull::wording::trimmed;
+
+use crate::check::{Cause, Gap, Outcome, Verdict};
+use crate::edition::{Book, ShipEntry, Whole, book, edition_name};
+use crate::member::Member;
+use crate::rule::{Aim, Rule};
+use crate::trace::{Trace, input, lookup};
+
+pub(crate) static APPLICABILITY: ShipEntry = ShipEntry {
+    rule: Rule {
+        id: "applicability",
+        topic: "applicability",
+        clause: "1/1.1.1, CI-T7",
+        requires: "The ship must be one that an edition of the rules covers. CSR-OT covers double hull oil tankers of 150 m \
+            and more with integral tanks, contracted from 1 April 2006 to 30 June 2015.",
+        method: "The type and the contract date select the edition, unless `rules` names one. A ship that no edition covers, or \
+            whose edition Scantling does not have yet (CSR-BC, CSR-H), gets no other check, and the run fails. So does a ship \
+            with no section, with cargo against the shell, or with a yield stress outside the rules' 235 to 390 N/mm2.\n\n\
+            A ship of `type = other` is not checked against any rule, and that is no error. This rule cannot be waived.",
+        cure: "Check `type`, `contract` and `length`. For a ship outside the rules, use its class society's own.",
+        aim: Aim::Arrangement,
+        ..Rule::of(None)
+    },
+    judge,
+};
+
+const FIRST_CONTRACT: Date = Date { year: 2006, month: 4, day: 1 };
+const FIRST_HARMONISED_CONTRACT: Date = Date { year: 2015, month: 7, day: 1 };
+const LEAST_TANKER_LENGTH: f64 = 150.0;
+/// Where the wave coefficient's definition ends.
+const GREATEST_LENGTH: f64 = 500.0;
+
+fn refuse<T>(ship: &Ship, property: &str, reason: String) -> Result<T, Gap> {
+    Err(Gap::new(Cause::OutOfScope, format!("{reason}, so no rule is checked")).at(ship.span_of(property)))
+}
+
+pub(crate) fn select(ship: &Ship) -> Result<Edition, Gap> {
+    let own = match ship.kind {
+        _ if ship.doubtful => return Err(Gap::unreadable()),
+        ShipType::OilTanker => Edition::CsrOt,
+        ShipType::BulkCarrier => Edition::CsrBc,
+        ShipType::Other if ship.rules.is_some() => {
+            return refuse(ship, "rules", "no edition covers `type = other`".into());
+        }
+        ShipType::Other => {
+            return Err(Gap::new(
+                Cause::NoMethod,
+                "no rule is checked for `type = other`; it gets section properties only",
+            )
+            .at(ship.span_of("type")));
+        }
+    };
+    match (ship.rules, ship.contract) {
+        (Some(named), _) if named == own || named == Edition::CsrH => Ok(named),
+        (Some(named), _) => {
+            refuse(ship, "rules", format!("{} does not cover `type = {}`", edition_name(named), ship.kind.word()))
+        }
+        (None, Some(date)) if date >= FIRST_HARMONISED_CONTRACT => Ok(Edition::CsrH),
+        (None, Some(date)) if date >= FIRST_CONTRACT => Ok(own),
+        (None, Some(date)) => refuse(
+            ship,
+            "contract",
+            format!("the contract of {date} is older than the Common Structural Rules ({FIRST_CONTRACT})"),
+        ),
+        (None, None) => Err(Gap::unreadable()),
+    }
+}
+
+/// The edition to check the ship by.
+pub(crate) fn covering_book(ship: &Ship) -> Result<&'static Book, Gap> {
+    let edition = select(ship)?;
+    let length = ship.particulars.ok_or_else(Gap::unreadable)?.length;
+    if ship.kind == ShipType::OilTanker && !(LEAST_TANKER_LENGTH..=GREATEST_LENGTH).contains(&length) {
+        return refuse(
+            ship,
+            "length",
+            format!("the rules cover tankers from 150 m to 500 m, and this one is {} m long", trimmed(length, 3)),
+        );
+    }
+    book(edition).map_or_else(
+        || {
+            let cause = if ship.rules.is_some() { "rules" } else { "contract" };
+            refuse(
+                ship,
+                cause,
+                format!("this ship falls under {}, which Scantling does not have yet", edition_name(edition)),
+            )
+        },
+        Ok,
+    )
+}
+
+fn judge(Whole { ship, sections }: Whole, member: Member, trace: &mut Trace) -> Option<Outcome> {
+    if member != Member::Ship {
+        return None;
+    }
+    let covered = covering_book(ship);
+    if sections.is_empty() && !covered.as_ref().is_err_and(|gap| gap.cause != Cause::NoMethod) {
+        return Some(Gap::new(Cause::OutOfScope, "the ship has no `section`, so there is nothing to check").into());
+    }
+    if let Some(gap) = covered.err().or_else(|| sections.iter().find_map(|section| outside_the_rules(ship, section))) {
+        return Some(gap.into());
+    }
+    input!(trace, L: "m" = ship.particulars?.length, "rule length");
+    lookup!(trace, Text, "1/1.1.1.1", L_min: "m" = LEAST_TANKER_LENGTH, "least length that the rules cover");
+    Some(Verdict::at_least("a rule length", L_min, L, "m").into())
+}
+
+fn outside_the_rules(ship: &Ship, section: &Section) -> Option<Gap> {
+    let outside = |reason: String, span| Some(Gap::new(Cause::OutOfScope, reason).at(span));
+    for scantling in section.items().map(|item| section.scantling(item)) {
+        let material = scantling.material;
+        if !(235.0..=390.0).contains(&material.yield_stress) {
+            let reason = format!(
+                "the rules cover steel from 235 to 390 N/mm2, and `{}` has {} N/mm2",
+                material.name,
+                trimmed(material.yield_stress, 1)
+            );
+            return outside(reason, scantling.source.grade.unwrap_or(scantling.origin.head));
+        }
+    }
+    let layout = section.layout.as_ref()?;
+    for strip in &layout.strips {
+        for compartment in strip.sides.iter().flatten().map(|&tank| &ship[layout[tank].compartment]) {
+            if compartment.content == Content::DryBulk {
+                return outside(
+                    format!(
+                        "`{}` is a dry bulk hold, and the tanker rules do not cover combination carriers",
+                        compartment.name
+                    ),
+                    compartment.origin.head,
+                );
+            }
+            if compartment.content == Content::CargoOil && section[strip.panel].role.is_shell() && strip.is_envelope() {
+                let reason = format!(
+                    "cargo tank `{}` lies against the shell at {}, and the rules cover double hulls only",
+                    compartment.name, strip.middle
+                );
+                return outside(reason, section[strip.panel].origin.head);
+            }
+        }
+    }
+    None
+}

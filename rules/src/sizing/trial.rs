@@ -1,0 +1,108 @@
+//! A copy of a section whose sizes can be tried out.
+
+use scantling_hull::model::{GRADES, Item, Material, Size};
+use scantling_hull::properties::Properties;
+use scantling_hull::schema::Toughness;
+
+use super::{Change, Proposal};
+use crate::check::{Check, Status};
+use crate::checker::Checker;
+use crate::member::Member;
+use crate::rule::Aim;
+use crate::trace::Trace;
+
+pub(super) struct Trial<'a> {
+    original: &'a Checker,
+    pub checker: Checker,
+    /// The rules and members that must not fail. The last to fail stands first, since it is likely to fail again.
+    watched: Vec<(usize, Member)>,
+}
+
+impl<'a> Trial<'a> {
+    /// Watches every check of `members` that a size or a grade can cure.
+    pub fn watching(original: &'a Checker, members: &[Member]) -> Trial<'a> {
+        let rules = (0..original.rules.len()).filter(|&rule| original.rules[rule].aim != Aim::Arrangement);
+        let watched = rules.flat_map(|rule| members.iter().map(move |&member| (rule, member))).collect();
+        Trial { original, checker: original.clone(), watched }
+    }
+
+    pub fn watching_one(original: &'a Checker, check: &Check) -> Trial<'a> {
+        let rule = original.rules.iter().position(|rule| rule.id == check.rule.id);
+        Trial {
+            original,
+            checker: original.clone(),
+            watched: rule.map(|rule| (rule, check.member)).into_iter().collect(),
+        }
+    }
+
+    /// The aim of a watched rule that fails. `girder` spares working out the hull girder afresh.
+    fn failure(&mut self, girder: Option<Properties>) -> Option<Aim> {
+        let judge = self.checker.judge(girder)?;
+        let fails = |&(rule, member): &(usize, Member)| {
+            self.checker
+                .run(&*judge, rule, member, &mut Trace::default())
+                .is_some_and(|check| check.status() == Status::Fail)
+        };
+        let index = self.watched.iter().position(fails)?;
+        self.watched[..=index].rotate_right(1);
+        Some(self.checker.rules[self.watched[0].0].aim)
+    }
+
+    pub fn passes(&mut self, girder: Option<Properties>) -> bool {
+        self.failure(girder).is_none()
+    }
+
+    /// Gives the items this size in the least tough grade that passes, at the strength given or else at their own.
+    pub fn passes_with(
+        &mut self,
+        items: &[Item],
+        size: Size,
+        strength: Option<f64>,
+        girder: Option<Properties>,
+    ) -> bool {
+        for &item in items {
+            let own = self.original.section.scantling(item).material;
+            let stronger = strength.and_then(|strength| at_strength(own, strength));
+            self.checker.section.resize(item, size, stronger.unwrap_or(own));
+        }
+        loop {
+            match self.failure(girder) {
+                None => return true,
+                Some(Aim::Grade) if self.toughen(self.watched[0].1) => {}
+                Some(_) => return false,
+            }
+        }
+    }
+
+    /// Whether there was a tougher built-in grade of the same strength.
+    pub fn toughen(&mut self, member: Member) -> bool {
+        let section = &mut self.checker.section;
+        let Some(item) = member.item(section) else { return false };
+        let (size, own) = (section.scantling(item).size, section.scantling(item).material);
+        let is_next = |grade: &&Material| grade.yield_stress == own.yield_stress && grade.toughness > own.toughness;
+        let next = GRADES.iter().filter(|_| GRADES.contains(own)).find(is_next);
+        next.inspect(|grade| section.resize(item, size, grade)).is_some()
+    }
+
+    /// What differs from the original. `None` if nothing does.
+    pub fn proposal(&self, items: &[Item]) -> Option<Proposal> {
+        let (before, after) = (&self.original.section, &self.checker.section);
+        let change = |&item: &Item| {
+            let (old, new) = (before.scantling(item), after.scantling(item));
+            (old.size != new.size || old.material != new.material).then(|| Change {
+                item,
+                size: new.size,
+                material: new.material.clone(),
+            })
+        };
+        let changes: Vec<Change> = items.iter().filter_map(change).collect();
+        let steel = items.iter().map(|&item| after.item_steel(item) - before.item_steel(item)).sum();
+        (!changes.is_empty()).then_some(Proposal { changes, steel })
+    }
+}
+
+/// The built-in grade of this yield stress that is as tough as `own`. AH serves for B.
+pub(super) fn at_strength(own: &Material, strength: f64) -> Option<&'static Material> {
+    let toughness = own.toughness.filter(|&toughness| toughness != Toughness::B);
+    GRADES.iter().find(|grade| grade.yield_stress == strength && grade.toughness >= toughness)
+}

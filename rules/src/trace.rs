@@ -1,0 +1,204 @@
+//! The worked calculation, taken down by the code that does it.
+//!
+//! A formula is written once, inside `step!`. That same text is compiled, and shown with its numbers put in.
+
+use crate::check::Basis;
+use crate::notation;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Step {
+    pub symbol: &'static str,
+    /// The formula in symbols; for a value that is read off the design or a table, what it is.
+    pub formula: String,
+    /// The formula with its numbers put in. `None` for a value that is read off.
+    pub substituted: Option<String>,
+    pub value: f64,
+    pub unit: &'static str,
+    /// Empty for a value of the design.
+    pub clause: &'static str,
+    pub basis: Basis,
+    /// Starts a new part of the calculation.
+    pub heading: Option<String>,
+    /// It belongs to the working of a load or a capacity, which a short account can leave out.
+    pub background: bool,
+}
+
+/// Always follows the weakest basis; records steps only when asked to.
+#[derive(Default)]
+pub(crate) struct Trace {
+    steps: Option<Vec<Step>>,
+    basis: Basis,
+    heading: Option<String>,
+    background: bool,
+}
+
+/// A result that is worked out once and used by many checks.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Memo<T> {
+    pub value: T,
+    basis: Basis,
+}
+
+impl<T> Memo<T> {
+    pub fn of(work: impl FnOnce(&mut Trace) -> T) -> Memo<T> {
+        let mut trace = Trace::default();
+        Memo { value: work(&mut trace), basis: trace.basis }
+    }
+}
+
+impl Trace {
+    pub fn recording() -> Trace {
+        Trace { steps: Some(Vec::new()), ..Trace::default() }
+    }
+
+    #[inline]
+    pub fn is_recording(&self) -> bool {
+        self.steps.is_some()
+    }
+
+    #[inline]
+    pub fn relies_on(&mut self, basis: Basis) {
+        self.basis = self.basis.max(basis);
+    }
+
+    pub fn basis(&self) -> Basis {
+        self.basis
+    }
+
+    pub fn into_steps(self) -> Vec<Step> {
+        self.steps.unwrap_or_default()
+    }
+
+    pub fn heading(&mut self, text: impl FnOnce() -> String) {
+        if self.is_recording() {
+            self.heading = Some(text());
+        }
+    }
+
+    #[cold]
+    pub fn record_formula(
+        &mut self,
+        (symbol, value, unit): Quantity,
+        code: &str,
+        operands: &[(&str, f64)],
+        source: Source,
+    ) {
+        let (formula, substituted) = (notation::render(code, &[]), notation::render(code, operands));
+        self.record((symbol, value, unit), formula, Some(substituted), source);
+    }
+
+    #[cold]
+    pub fn record(
+        &mut self,
+        (symbol, value, unit): Quantity,
+        formula: String,
+        substituted: Option<String>,
+        (basis, clause): Source,
+    ) {
+        let (heading, background) = (self.heading.take(), self.background);
+        let step = Step { symbol, formula, substituted, value, unit, clause, basis, heading, background };
+        // A part that two others depend on is shown once.
+        let repeats = |old: &Step| {
+            step.heading.is_none()
+                && step.substituted.is_none()
+                && (old.symbol, &old.formula, old.value) == (symbol, &step.formula, value)
+        };
+        if let Some(steps) = self.steps.as_mut().filter(|steps| !steps.iter().any(repeats)) {
+            steps.push(step);
+        }
+    }
+
+    /// Runs `work` with its steps marked as background.
+    pub fn in_background<T>(&mut self, work: impl FnOnce(&mut Trace) -> T) -> T {
+        let before = std::mem::replace(&mut self.background, true);
+        let result = work(self);
+        self.background = before;
+        result
+    }
+
+    /// The remembered value. `work` must be what made it, and runs again only to show its steps.
+    #[inline]
+    pub fn recall<T: Copy>(&mut self, memo: &Memo<T>, work: impl FnOnce(&mut Trace) -> T) -> T {
+        self.relies_on(memo.basis);
+        if self.is_recording() { self.in_background(work) } else { memo.value }
+    }
+
+    /// The result with the highest score; a NaN beats all. Only its steps are kept, but every case counts toward the
+    /// basis, since any of them could have governed.
+    pub fn worst<C: Copy, T>(
+        &mut self,
+        cases: impl IntoIterator<Item = C>,
+        score: impl Fn(&T) -> f64,
+        work: impl Fn(C, &mut Trace) -> Option<T>,
+    ) -> Option<T> {
+        let mut quiet = Trace::default();
+        let mut worst: Option<(C, f64, T)> = None;
+        cases.into_iter().for_each(|case| {
+            let Some(result) = work(case, &mut quiet) else { return };
+            let score = score(&result);
+            if worst.as_ref().is_none_or(|&(_, highest, _)| score > highest || score.is_nan()) {
+                worst = Some((case, score, result));
+            }
+        });
+        self.relies_on(quiet.basis);
+        let (case, _, result) = worst?;
+        if self.is_recording() { work(case, self) } else { Some(result) }
+    }
+}
+
+/// Symbol, value and unit.
+type Quantity = (&'static str, f64, &'static str);
+/// Basis and clause.
+type Source = (Basis, &'static str);
+
+/// `step!(trace, Cross, "7/3.4.1", symbol: "unit" = formula)` binds `symbol`. The formula may hold only numbers,
+/// `f64` variables, arithmetic and the functions of [`crate::maths`].
+macro_rules! step {
+    ($trace:expr, $basis:ident, $clause:expr, $symbol:ident: $unit:literal = $($formula:tt)+) => {
+        let value: f64 = $($formula)+;
+        $trace.relies_on($crate::check::Basis::$basis);
+        if $trace.is_recording() {
+            let mut operands: Vec<(&str, f64)> = Vec::new();
+            $crate::trace::operands!(operands; $($formula)+);
+            let source = ($crate::check::Basis::$basis, $clause);
+            $trace.record_formula((stringify!($symbol), value, $unit), stringify!($($formula)+), &operands, source);
+        }
+        let $symbol = value;
+    };
+}
+
+macro_rules! operands {
+    ($list:ident;) => {};
+    ($list:ident; $function:ident ($($inner:tt)*) $($rest:tt)*) => { $crate::trace::operands!($list; $($inner)* , $($rest)*) };
+    ($list:ident; ($($inner:tt)*) $($rest:tt)*) => { $crate::trace::operands!($list; $($inner)* , $($rest)*) };
+    ($list:ident; $name:ident $($rest:tt)*) => {
+        $list.extend([(stringify!($name), $name)]);
+        $crate::trace::operands!($list; $($rest)*)
+    };
+    ($list:ident; $other:tt $($rest:tt)*) => { $crate::trace::operands!($list; $($rest)*) };
+}
+
+/// `input!(trace, symbol: "unit" = value, "what it is")` binds a value of the design.
+macro_rules! input {
+    ($trace:expr, $symbol:ident: $unit:literal = $value:expr, $($meaning:tt)+) => {
+        $crate::trace::lookup!($trace, Text, "", $symbol: $unit = $value, $($meaning)+);
+    };
+}
+
+/// `lookup!(trace, Text, "Table 8.2.4", symbol: "unit" = value, "which row")` binds a value from a table of the rules.
+macro_rules! lookup {
+    ($trace:expr, $basis:ident, $clause:expr, $symbol:ident: $unit:literal = $value:expr, $($meaning:tt)+) => {
+        let $symbol: f64 = $value;
+        $trace.relies_on($crate::check::Basis::$basis);
+        if $trace.is_recording() {
+            $trace.record((stringify!($symbol), $symbol, $unit), format!($($meaning)+), None, ($crate::check::Basis::$basis, $clause));
+        }
+    };
+}
+
+pub(crate) use {input, lookup, operands, step};
+
+/// How a step says where a value came from.
+pub(crate) fn given_or_default(given: bool) -> &'static str {
+    if given { "given" } else { "default" }
+}

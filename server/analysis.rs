@@ -1,0 +1,211 @@
+//! One ship, from its files to its checks. The command line and the language server both start here.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
+
+use rayon::prelude::*;
+use scantling_hull::model::{Section, Ship};
+use scantling_hull::problem::Problem;
+use scantling_hull::read::{self, Description, SectionPlan, Sources};
+use scantling_hull::span::{FileId, Location, Span};
+use scantling_rules::{Check, Checker, Explanation, Member, Pace};
+use scantling_syntax::ast::Statement;
+
+use crate::source::SourceFile;
+
+/// Gives the file at a path, or a clause that says why it cannot.
+pub type Loader<'a> = &'a mut dyn FnMut(&Path) -> Result<Arc<SourceFile>, String>;
+
+pub struct Analysis {
+    /// By [`FileId`]. The first is the root.
+    pub files: Vec<Arc<SourceFile>>,
+    /// Included paths that could not be read.
+    pub missing: Vec<PathBuf>,
+    pub description: Description,
+    pub ship_checks: Vec<Check>,
+    /// Empty when there is no `ship` statement.
+    pub sections: Vec<Arc<SectionAnalysis>>,
+}
+
+pub struct SectionAnalysis {
+    plan: SectionPlan,
+    pub checker: Checker,
+    pub problems: Vec<Problem>,
+    quick: Vec<Check>,
+    slow: OnceLock<Vec<Check>>,
+}
+
+/// A check, and the section that it belongs to.
+#[derive(Clone, Copy)]
+pub struct Placed<'a> {
+    /// Index into [`Analysis::sections`].
+    pub section: Option<usize>,
+    pub check: &'a Check,
+}
+
+impl SectionAnalysis {
+    fn new(plan: &SectionPlan, ship: &Arc<Ship>) -> SectionAnalysis {
+        let (section, problems) = plan.build(ship);
+        let checker = Checker::new(ship.clone(), section);
+        SectionAnalysis {
+            plan: plan.clone(),
+            quick: checker.checks(Pace::Quick),
+            checker,
+            problems,
+            slow: OnceLock::new(),
+        }
+    }
+
+    pub fn section(&self) -> &Section {
+        &self.checker.section
+    }
+
+    /// Those made so far.
+    pub fn checks(&self) -> impl Iterator<Item = &Check> + Clone {
+        self.slow.get().into_iter().flatten().chain(&self.quick)
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.slow.get().is_some()
+    }
+
+    /// Makes the slow checks, once.
+    pub fn complete(&self) {
+        self.slow.get_or_init(|| self.checker.checks(Pace::Slow));
+    }
+}
+
+impl Analysis {
+    /// Makes the quick checks. A section that is as it was in `previous` is not checked again.
+    pub fn new(root: Arc<SourceFile>, load: Loader, previous: Option<&Analysis>) -> Analysis {
+        let mut sources = Opened {
+            ids: HashMap::from([(identity(&root.path), FileId(0))]),
+            files: vec![root],
+            missing: Vec::new(),
+            load,
+        };
+        let description = read::read(&mut sources, FileId(0));
+        let mut analysis = Analysis {
+            files: sources.files,
+            missing: sources.missing,
+            description,
+            ship_checks: Vec::new(),
+            sections: Vec::new(),
+        };
+        let Some(ship) = analysis.description.ship.clone() else { return analysis };
+        let known =
+            previous.filter(|previous| previous.ship() == Some(&ship)).map_or(&[][..], |previous| &previous.sections);
+        let plans = &analysis.description.sections;
+        let analyse = |(index, plan): (usize, &SectionPlan)| {
+            let unchanged = known.get(index).filter(|old| old.plan == *plan).cloned();
+            unchanged.unwrap_or_else(|| Arc::new(SectionAnalysis::new(plan, &ship)))
+        };
+        // Starting threads costs more than one section does.
+        analysis.sections = if plans.len() > known.len() + 1 {
+            plans.par_iter().enumerate().map(analyse).collect()
+        } else {
+            plans.iter().enumerate().map(analyse).collect()
+        };
+        analysis.ship_checks = scantling_rules::check_ship(&ship, &analysis.section_models());
+        analysis
+    }
+
+    /// With every check made, and includes read from disk.
+    pub fn of_file(root: SourceFile) -> Analysis {
+        let analysis = Analysis::new(Arc::new(root), &mut |path| SourceFile::read(path).map(Arc::new), None);
+        analysis.complete();
+        analysis
+    }
+
+    /// The same ship with some files replaced, for trying an edit out. Other files are as this analysis found them.
+    pub fn with_files(&self, changed: &[(FileId, Arc<SourceFile>)]) -> Analysis {
+        let mut files = self.files.clone();
+        changed.iter().for_each(|(id, file)| files[id.0 as usize] = file.clone());
+        let mut load = |path: &Path| {
+            files
+                .iter()
+                .find(|file| identity(&file.path) == identity(path))
+                .cloned()
+                .ok_or_else(|| "there is no such file".to_owned())
+        };
+        Analysis::new(files[0].clone(), &mut load, Some(self))
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.sections.iter().all(|section| section.is_complete())
+    }
+
+    /// Makes the slow checks of every section.
+    pub fn complete(&self) {
+        match &self.sections.iter().filter(|section| !section.is_complete()).collect::<Vec<_>>()[..] {
+            [] => {}
+            [only] => only.complete(),
+            several => several.par_iter().for_each(|section| section.complete()),
+        }
+    }
+
+    pub fn ship(&self) -> Option<&Arc<Ship>> {
+        self.description.ship.as_ref()
+    }
+
+    pub fn file(&self, id: FileId) -> &SourceFile {
+        &self.files[id.0 as usize]
+    }
+
+    pub fn locate(&self, span: Span) -> Location {
+        self.description.locate(span)
+    }
+
+    pub fn section(&self, index: Option<usize>) -> Option<&Section> {
+        Some(self.sections.get(index?)?.section())
+    }
+
+    pub fn section_models(&self) -> Vec<&Section> {
+        self.sections.iter().map(|section| section.section()).collect()
+    }
+
+    /// Those made so far: the ship's, then each section's.
+    pub fn checks(&self) -> impl Iterator<Item = Placed<'_>> + Clone {
+        let of_sections = self.sections.iter().enumerate();
+        let of_sections = of_sections
+            .flat_map(|(index, section)| section.checks().map(move |check| Placed { section: Some(index), check }));
+        self.ship_checks.iter().map(|check| Placed { section: None, check }).chain(of_sections)
+    }
+
+    /// Makes one check again, this time with its steps.
+    pub fn explain(&self, section: Option<usize>, member: Member, rule_id: &str) -> Option<Explanation> {
+        match section {
+            Some(index) => self.sections.get(index)?.checker.explain(member, rule_id),
+            None => scantling_rules::explain_ship(self.ship()?, &self.section_models(), member, rule_id),
+        }
+    }
+}
+
+/// The same for every way of writing a file's path.
+fn identity(path: &Path) -> PathBuf {
+    path.canonicalize().unwrap_or_else(|_| path.to_owned())
+}
+
+struct Opened<'a> {
+    files: Vec<Arc<SourceFile>>,
+    ids: HashMap<PathBuf, FileId>,
+    missing: Vec<PathBuf>,
+    load: Loader<'a>,
+}
+
+impl Sources for Opened<'_> {
+    fn statements(&mut self, file: FileId) -> Arc<[Statement]> {
+        self.files[file.0 as usize].statements.clone()
+    }
+
+    fn resolve(&mut self, from: FileId, written: &str) -> Result<FileId, String> {
+        let path = self.files[from.0 as usize].included_path(written);
+        let identity = identity(&path);
+        if let Some(&id) = self.ids.get(&identity) {
+            return Ok(id);
+        }
+        self.files.push((self.load)(&path).inspect_err(|_| self.missing.push(path.clone()))?);
+        Ok(*self.ids.entry(identity).or_insert(FileId(self.files.len() as u32 - 1)))
+    }
+}

@@ -1,0 +1,133 @@
+//! What is wrong with a ship, as a list that any front end can show.
+
+use std::collections::HashMap;
+
+use scantling_hull::problem::{Code, Problem, Remedy, Severity};
+use scantling_hull::schema::Words;
+use scantling_hull::span::{FileId, Location};
+use scantling_rules::{Member, Pace, Rule};
+
+use crate::analysis::{Analysis, Placed};
+
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub location: Location,
+    pub severity: Severity,
+    /// A rule id, or the word of a [`Code`].
+    pub code: &'static str,
+    pub message: String,
+    /// Goes under the marked text: the utilisation and its load case.
+    pub label: Option<String>,
+    pub help: Option<String>,
+    pub finding: Finding,
+}
+
+/// What a diagnostic was made from, which is what a fix starts from.
+#[derive(Clone, Debug)]
+pub enum Finding {
+    /// With the text that cures it, in place of the marked text.
+    Syntax(Option<String>),
+    Problem(Option<Remedy>),
+    /// The worst of the members that share the line.
+    Check {
+        section: Option<usize>,
+        member: Member,
+        rule: &'static Rule,
+        remedy: Option<Remedy>,
+    },
+}
+
+/// In the order of the text. Slow checks appear once the analysis has made them.
+pub fn diagnostics(analysis: &Analysis) -> Vec<Diagnostic> {
+    let mut found = of_syntax(analysis);
+    found.extend(problems(analysis).into_iter().map(|problem| of_problem(analysis, problem)));
+    found.extend(of_checks(analysis));
+    let key = |found: &Diagnostic| (found.location.file, found.location.range.start(), found.severity, found.code);
+    found.sort_by(|a, b| key(a).cmp(&key(b)).then_with(|| a.message.cmp(&b.message)));
+    // A line that several sections share has its mistake once.
+    found.dedup_by(|a, b| key(a) == key(b) && a.message == b.message);
+    found
+}
+
+/// Enough for a file that is only part of a ship, when the rest is not at hand.
+pub fn of_syntax(analysis: &Analysis) -> Vec<Diagnostic> {
+    let errors = (0..)
+        .zip(&analysis.files)
+        .flat_map(|(id, file)| file.tree.errors().iter().map(move |error| (FileId(id), error)));
+    let diagnostics = errors.map(|(file, error)| Diagnostic {
+        location: Location { file, range: error.range },
+        severity: Severity::Error,
+        code: Code::Syntax.word(),
+        message: error.message.clone(),
+        label: None,
+        help: error.help.clone(),
+        finding: Finding::Syntax(error.replacement.clone()),
+    });
+    diagnostics.collect()
+}
+
+fn problems(analysis: &Analysis) -> Vec<Problem> {
+    let of_sections = analysis.sections.iter().flat_map(|section| &section.problems);
+    let mut problems: Vec<Problem> = analysis.description.problems.iter().chain(of_sections).cloned().collect();
+    if let Some(ship) = analysis.ship() {
+        let (checks, complete) = (analysis.checks().map(|placed| placed.check), analysis.is_complete());
+        problems.extend(scantling_rules::review_waivers(ship, &analysis.section_models(), checks, |rule| {
+            rule.pace == Pace::Slow && !complete
+        }));
+    }
+    problems
+}
+
+fn of_problem(analysis: &Analysis, problem: Problem) -> Diagnostic {
+    Diagnostic {
+        location: analysis.locate(problem.span),
+        severity: problem.severity,
+        code: problem.code.word(),
+        message: problem.message,
+        label: None,
+        help: problem.help,
+        finding: Finding::Problem(problem.remedy),
+    }
+}
+
+/// The checks of one rule on one line.
+struct Line<'a> {
+    worst: Placed<'a>,
+    severity: Severity,
+    location: Location,
+    count: usize,
+}
+
+fn of_checks(analysis: &Analysis) -> Vec<Diagnostic> {
+    let Some(ship) = analysis.ship() else { return Vec::new() };
+    let utilisation = |placed: Placed| placed.check.verdict().map_or(0.0, |verdict| verdict.utilisation);
+    let mut lines: HashMap<_, Line> = HashMap::new();
+    for (placed, severity) in analysis.checks().filter_map(|placed| Some((placed, placed.check.severity()?))) {
+        let location = analysis.locate(placed.check.span(ship, analysis.section(placed.section)));
+        let key = (placed.check.rule.id, location.file, analysis.file(location.file).line_of(location.range.start()));
+        let line = lines.entry(key).or_insert(Line { worst: placed, severity, location, count: 0 });
+        line.count += 1;
+        if severity < line.severity || (severity == line.severity && utilisation(placed) > utilisation(line.worst)) {
+            *line = Line { worst: placed, severity, location, count: line.count };
+        }
+    }
+    let diagnostic = |Line { worst: Placed { section: index, check }, severity, location, count }| {
+        let section = analysis.section(index);
+        let mut message = check.message(ship, section);
+        if let Some(section) = section
+            .filter(|section| analysis.sections.len() > 1 && !message.contains(&format!("section {}", section.name)))
+        {
+            message = format!("section {}: {message}", section.name);
+        }
+        let others = (count > 1).then(|| format!("{} more on this line", count - 1));
+        let label = [check.label(), others.filter(|_| check.verdict().is_some())]
+            .into_iter()
+            .flatten()
+            .reduce(|a, b| format!("{a}; {b}"));
+        let (remedy, help) =
+            (check.gap().and_then(|gap| gap.remedy.clone()), check.verdict().map(|_| check.rule.cure.to_owned()));
+        let finding = Finding::Check { section: index, member: check.member, rule: check.rule, remedy };
+        Diagnostic { location, severity, code: check.rule.id, message, label, help, finding }
+    };
+    lines.into_values().map(diagnostic).collect()
+}
