@@ -3,5 +3,15 @@
 //! It holds no formula. Everything that it shows is a view of the records that `scantling_rules` yields.
 
 pub mod analysis;
+pub mod cli;
 pub mod diagnostics;
+pub mod drawing;
+pub mod fixes;
+pub mod ide;
+pub mod lsp;
+pub mod manual;
+pub mod report;
 pub mod source;
+pub mod template;
+pub mod views;
+pub mod workspace;

@@ -1,0 +1,1 @@
+//! Edits that cure a finding, each tried out before it is offered.

@@ -1,0 +1,1 @@
+//! Editor features that need the text and its names, on plain offsets.

@@ -1,0 +1,1 @@
+//! The designs that `scantling new` starts from.

@@ -1,0 +1,1 @@
+//! Check records as an editor shows them: hovers, inlay hints and code lenses.

@@ -1,0 +1,1 @@
+//! The files that an editor has open, and the ships that they belong to.
