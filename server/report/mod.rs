@@ -1,1 +1,3 @@
 //! Reports of every check.
+
+pub mod calculation;

@@ -1,0 +1,43 @@
+//! The page of each rule, and of each kind of mistake in the text.
+
+use scantling_hull::problem::Code;
+use scantling_hull::schema::Words;
+use scantling_rules::{Rule, rules_named};
+
+/// For a rule id or the word of a [`Code`]. The Markdown also reads well as plain text.
+pub fn rule_page(id: &str) -> Option<String> {
+    if let Some(code) = Code::from_word(id) {
+        return Some(code_page(code));
+    }
+    let editions: Vec<&Rule> = rules_named(id).collect();
+    let title = format!("# {}\n", editions.first()?.id);
+    Some(editions.into_iter().fold(title, |page, rule| page + &entry(rule)))
+}
+
+fn code_page(code: Code) -> String {
+    format!(
+        "# {}\n\n{}\n\nThis is a mistake in the description of the ship, so `allow` cannot waive it. The message at \
+         the line says what to change.\n",
+        code.word(),
+        code.choice().help
+    )
+}
+
+fn entry(rule: &Rule) -> String {
+    let mut text = format!("\n## {}\n\n{}\n", rule.cite(rule.clause), rule.requires);
+    if rule.advisory {
+        text += "\nThe rules only advise this, so a failure is a warning.\n";
+    }
+    if !rule.method.is_empty() {
+        text += &format!("\n### How it is checked\n\n{}\n", rule.method);
+    }
+    text += &format!("\n### If it fails\n\n{}\n", rule.cure);
+    if rule.can_be_waived() {
+        text += &format!(
+            "\nTo waive it, write this in the block of the member, its panel or its section:\n\n    \
+             allow \"{}\", because \"your reason\"\n",
+            rule.id
+        );
+    }
+    text + &format!("\n### Basis\n\nAt weakest `{}`: {}.\n", rule.basis.word(), rule.basis.meaning())
+}
