@@ -1,33 +1,55 @@
 //! The command line.
 
-use std::path::PathBuf;
+mod arguments;
+mod check;
+mod documents;
+mod explain;
+mod files;
+mod format;
+mod limit;
+mod members;
+mod ships;
+mod terminal;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::analysis::Analysis;
-use crate::source::SourceFile;
+use arguments::Command;
 
-#[derive(Parser)]
-#[command(name = "scantling", version)]
-enum Command {
-    /// Check ships against the rules
-    Check { paths: Vec<PathBuf> },
+/// The exit status, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Exit {
+    Clean = 0,
+    /// There are errors in the design or its text.
+    Errors = 1,
+    /// The program could not do its job.
+    Trouble = 2,
 }
 
+/// The error says what could not be done.
+type Outcome = Result<Exit, String>;
+
 pub fn run() -> ExitCode {
-    let Command::Check { paths } = Command::parse();
-    let mut status = 0;
-    for path in paths {
-        let Ok(file) = SourceFile::read(&path) else { return ExitCode::from(2) };
-        let analysis = Analysis::of_file(file);
-        for found in crate::diagnostics::diagnostics(&analysis) {
-            let file = analysis.file(found.location.file);
-            let (line, column) = file.line_and_column(found.location.range.start());
-            let (path, severity) = (file.path.display(), found.severity.word());
-            println!("{path}:{line}:{column}: {severity}[{}]: {}", found.code, found.message);
-            status |= u8::from(severity == "error");
-        }
+    // Windows shells leave wildcards for the program to expand.
+    let command = Command::parse_from(wild::args_os());
+    let exit = guarded(|| perform(command)).unwrap_or_else(|trouble| terminal::complain(&trouble));
+    ExitCode::from(exit as u8)
+}
+
+fn perform(command: Command) -> Outcome {
+    match command {
+        Command::Check(arguments) => check::run(&arguments),
+        Command::Report(arguments) => documents::report(&arguments),
+        Command::Explain(arguments) => explain::run(&arguments),
+        Command::Rules => explain::list_rules(),
+        Command::Fmt(arguments) => format::run(&arguments),
     }
-    ExitCode::from(status)
+}
+
+/// A bug costs only this piece of work, and is never taken for a verdict on the design.
+fn guarded<T>(work: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
+    catch_unwind(AssertUnwindSafe(work))
+        .unwrap_or_else(|_| Err("Scantling stopped on a fault of its own; please report it, with the file".into()))
 }

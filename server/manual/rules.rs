@@ -2,7 +2,30 @@
 
 use scantling_hull::problem::Code;
 use scantling_hull::schema::Words;
-use scantling_rules::{Rule, rules_named};
+use scantling_rules::{Basis, Rule, all_rules, edition_name, rules_named};
+
+use super::table;
+
+/// Of everything that has a page. A rule that several editions have comes up for each.
+pub fn ids() -> impl Iterator<Item = &'static str> {
+    all_rules().map(|rule| rule.id).chain(Code::ALL.iter().map(|code| code.word()))
+}
+
+pub fn index() -> String {
+    let link = |id: &str| format!("[`{id}`](rules/{id}.md)");
+    let rules = all_rules().map(|rule| {
+        let edition = rule.edition.map_or("all", edition_name);
+        [link(rule.id), rule.topic.into(), edition.into(), rule.clause.into(), format!("`{}`", rule.basis.word())]
+    });
+    let bases = Basis::ALL.map(|basis| [format!("`{}`", basis.word()), basis.meaning().into()]);
+    let codes = Code::CHOICES.iter().map(|code| [link(code.word), code.help.into()]);
+    format!(
+        include_str!("rules.md"),
+        rules = table(["Rule", "About", "Edition", "Clause", "Weakest basis"], rules),
+        bases = table(["Basis", "Meaning"], bases),
+        codes = table(["Code", "Meaning"], codes),
+    )
+}
 
 /// For a rule id or the word of a [`Code`]. The Markdown also reads well as plain text.
 pub fn rule_page(id: &str) -> Option<String> {

@@ -1,0 +1,123 @@
+//! The commands, their options and their help.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, ValueEnum};
+
+use crate::report;
+
+/// Checks ship structures against the IACS Common Structural Rules
+#[derive(Parser)]
+#[command(
+    name = "scantling",
+    version,
+    after_help = "\
+Examples:
+  scantling new tanker -o hull.ship             Start from a design that passes
+  scantling check hull.ship                     See what fails, and what would pass
+  scantling explain hull.ship midship/bottom/A  Follow a member's calculation
+  scantling report hull.ship -o checks.csv      Write every check for a spreadsheet
+
+Exit status: 0 no errors; 1 errors in the design or its text; 2 the job could not be done."
+)]
+pub enum Command {
+    /// Check ships, and show what fails
+    #[command(after_help = "\
+Examples:
+  scantling check                                   Every .ship file in this folder and below
+  scantling check hull.ship --format short          One line for each finding
+  scantling check hull.ship --max-utilisation 0.95  Keep a margin of 5%
+  scantling check --strict --format json            For a script that accepts nothing unchecked")]
+    Check(Check),
+    /// Write every check, with section values, inputs, waivers and corrosion additions
+    #[command(after_help = "\
+Examples:
+  scantling report hull.ship
+  scantling report hull.ship -o checks.csv
+  scantling report hull.ship --format json")]
+    Report(Report),
+    /// Show a rule's page, or a member's worked calculations
+    #[command(
+        override_usage = "scantling explain <RULE>\n       scantling explain <FILE> <MEMBER> [--rule <RULE>]",
+        after_help = "\
+Examples:
+  scantling explain plate-thickness
+  scantling explain hull.ship midship/bottom/A     A strake
+  scantling explain hull.ship midship/bottom/BL.3  The third stiffener of a row
+  scantling explain hull.ship bottom/BL            The worst of the row for each rule"
+    )]
+    Explain(Explain),
+    /// List the rules, with edition, clause and basis
+    Rules,
+    /// Lay files out in the standard way
+    #[command(after_help = "\
+Examples:
+  scantling fmt hull.ship
+  scantling fmt --check    Name the files that would change, and change nothing")]
+    Fmt(Fmt),
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// Files or folders; `-` is standard input
+    #[arg(value_name = "PATH", default_value = ".")]
+    pub paths: Vec<PathBuf>,
+    #[arg(long, value_enum, default_value = "full", help = "How to show the findings")]
+    pub format: CheckFormat,
+    /// Also fail a member whose utilisation is above X, such as 0.95
+    #[arg(long, alias = "max-utilization", value_name = "X", value_parser = utilisation, allow_negative_numbers = true)]
+    pub max_utilisation: Option<f64>,
+    /// Also fail on warnings, and on anything that is not checked
+    #[arg(long)]
+    pub strict: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum CheckFormat {
+    /// With the line of the file, and advice
+    Full,
+    /// One line each
+    Short,
+    /// For scripts
+    Json,
+}
+
+#[derive(Args)]
+pub struct Report {
+    /// The file with the `ship` statement; `-` is standard input
+    pub file: PathBuf,
+    /// [default: by the ending of the output file, else text]
+    #[arg(long, value_enum)]
+    pub format: Option<report::Format>,
+    /// Write to this file instead of the screen
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    /// A rule id, the code of an error, or a keyword; with MEMBER, the ship's file
+    #[arg(value_name = "RULE|FILE")]
+    pub subject: PathBuf,
+    /// As reports name it: section/panel/strake, or section/panel/group.3
+    pub member: Option<String>,
+    /// Show only this rule's calculation
+    #[arg(long, requires = "member")]
+    pub rule: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Fmt {
+    /// Files or folders; `-` formats standard input to standard output
+    #[arg(value_name = "PATH", default_value = ".")]
+    pub paths: Vec<PathBuf>,
+    /// Change nothing, and exit with 1 if a file would change
+    #[arg(long)]
+    pub check: bool,
+}
+
+/// A limit above 1 would seem to relax the rules, and `95` would quietly ask for nothing.
+fn utilisation(text: &str) -> Result<f64, String> {
+    let limit = text.parse().ok().filter(|&limit| limit > 0.0 && limit <= 1.0);
+    limit.ok_or_else(|| "give a number above 0 and at most 1, with a decimal point, such as 0.95".into())
+}

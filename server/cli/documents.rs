@@ -1,0 +1,57 @@
+//! The commands that make a document of a ship.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use scantling_hull::model::Ship;
+use scantling_hull::problem::Severity;
+
+use super::{Exit, Outcome, arguments, files, ships, terminal};
+use crate::analysis::Analysis;
+use crate::report::plain::counted;
+use crate::report::remark::Remark;
+use crate::report::{Format, Report, mistakes};
+
+/// Warns on standard error if the text has errors, since the document then shows only a part of the ship.
+pub fn open_ship(path: &Path) -> Result<(Analysis, Arc<Ship>), String> {
+    let analysis = Analysis::of_file(files::read(path)?);
+    let errors: Vec<_> = mistakes(&analysis).filter(|found| found.severity == Severity::Error).collect();
+    let name = analysis.files[0].path.display().to_string();
+    let Some(ship) = analysis.ship().cloned() else {
+        for error in ships::wrong_in_any_ship(errors) {
+            terminal::note(&Remark::new(&analysis, error).to_string());
+        }
+        return Err(format!("{name} has no `ship` statement; if it is part of a ship, name the file that includes it"));
+    };
+    if !errors.is_empty() {
+        let errors = counted(errors.len(), "error");
+        terminal::note(&format!(
+            "warning: the text of {name} has {errors}, so this is incomplete; run `scantling check`"
+        ));
+    }
+    Ok((analysis, ship))
+}
+
+pub fn report(options: &arguments::Report) -> Outcome {
+    let (analysis, ship) = open_ship(&options.file)?;
+    let output = options.output.as_deref();
+    let format = options.format.unwrap_or(match output {
+        Some(path) if files::has_ending(path, "json") => Format::Json,
+        Some(path) if files::has_ending(path, "csv") => Format::Csv,
+        _ => Format::Text,
+    });
+    deliver(&Report::new(&analysis, &ship).render(format)?, output, &analysis)
+}
+
+/// A slip of the hand after `-o` must not cost a design.
+fn deliver(document: &str, output: Option<&Path>, analysis: &Analysis) -> Outcome {
+    let is_source = |path| analysis.files.iter().any(|file| files::identity(&file.path) == files::identity(path));
+    match output.filter(|path| !files::is_standard_stream(path)) {
+        None => terminal::print(document)?,
+        Some(path) if is_source(path) || (files::has_ending(path, "ship") && path.exists()) => {
+            return Err(format!("{} describes a ship, and is left alone; give `-o` another name", path.display()));
+        }
+        Some(path) => files::write(path, document.as_bytes())?,
+    }
+    Ok(Exit::Clean)
+}

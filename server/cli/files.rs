@@ -1,0 +1,70 @@
+//! Finds, reads and writes the files that a command names.
+
+use std::collections::HashSet;
+use std::io;
+use std::path::{Path, PathBuf};
+
+use ignore::WalkBuilder;
+
+use crate::source::{SourceFile, write_atomically};
+
+pub fn is_standard_stream(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+pub fn has_ending(path: &Path, ending: &str) -> bool {
+    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(ending))
+}
+
+/// The same for every way of writing a file's path.
+pub fn identity(path: &Path) -> PathBuf {
+    path.canonicalize().unwrap_or_else(|_| path.to_owned())
+}
+
+/// Each file once, and what went wrong in the search. A file that is named is taken whatever its ending.
+pub fn find(paths: &[PathBuf]) -> (Vec<PathBuf>, Vec<String>) {
+    let (mut files, mut troubles) = (Vec::new(), Vec::new());
+    for path in paths {
+        if is_standard_stream(path) || !path.is_dir() {
+            files.push(path.clone());
+            continue;
+        }
+        let before = files.len();
+        for entry in WalkBuilder::new(path).sort_by_file_path(Path::cmp).build() {
+            match entry.as_ref().map(|entry| entry.path()) {
+                Ok(found) if has_ending(found, "ship") && !found.is_dir() => {
+                    files.push(found.strip_prefix(".").unwrap_or(found).to_owned());
+                }
+                Ok(_) => {}
+                Err(error) => troubles.push(format!("cannot search all of {}: {error}", path.display())),
+            }
+        }
+        if files.len() == before {
+            let folder = if path == Path::new(".") { "this folder".into() } else { path.display().to_string() };
+            troubles.push(format!("there is no .ship file in {folder}, other than hidden or ignored ones"));
+        }
+    }
+    let mut seen = HashSet::new();
+    files.retain(|file| seen.insert(identity(file)));
+    (files, troubles)
+}
+
+pub fn read(path: &Path) -> Result<SourceFile, String> {
+    if is_standard_stream(path) {
+        SourceFile::from_reader(Path::new("<stdin>"), io::stdin().lock())
+            .map_err(|cause| format!("cannot read standard input: {cause}"))
+    } else {
+        SourceFile::read(path).map_err(|cause| format!("cannot read {}: {cause}", path.display()))
+    }
+}
+
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), String> {
+    write_atomically(path, bytes).map_err(|error| {
+        let cause = match error.kind() {
+            io::ErrorKind::NotFound => "its folder does not exist".into(),
+            io::ErrorKind::PermissionDenied => "it is read-only, or open in another program".into(),
+            _ => error.to_string(),
+        };
+        format!("cannot write {}: {cause}", path.display())
+    })
+}

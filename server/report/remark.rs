@@ -1,0 +1,72 @@
+//! A diagnostic that no longer needs its analysis, and the ways of printing it.
+
+use std::fmt;
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use scantling_hull::problem::Severity;
+use serde::{Serialize, Serializer};
+
+use super::plain::printable;
+use crate::analysis::Analysis;
+use crate::diagnostics::Diagnostic;
+
+/// Lines and character columns count from 1, and the end is just after the marked text.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+pub struct Remark {
+    pub file: String,
+    pub line: usize,
+    column: usize,
+    end_line: usize,
+    end_column: usize,
+    #[serde(serialize_with = "severity_word")]
+    pub severity: Severity,
+    pub code: &'static str,
+    pub message: String,
+    label: Option<String>,
+    help: Option<String>,
+    /// The line on which the marked text starts, and the bytes of it that are marked.
+    #[serde(skip)]
+    excerpt: (String, Range<usize>),
+}
+
+fn severity_word<S: Serializer>(severity: &Severity, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(severity.word())
+}
+
+impl Remark {
+    pub fn new(analysis: &Analysis, diagnostic: Diagnostic) -> Remark {
+        let Diagnostic { location, severity, code, message, label, help, .. } = diagnostic;
+        let (file, range) = (analysis.file(location.file), location.range);
+        let ((line, column), (end_line, end_column)) =
+            (file.line_and_column(range.start()), file.line_and_column(range.end()));
+        let line_start = usize::from(file.line_starts()[line - 1]);
+        let text = file.text()[line_start..].split(['\r', '\n']).next().unwrap_or_default();
+        let within = |offset: usize| (offset - line_start).min(text.len());
+        let excerpt = (text.to_owned(), within(range.start().into())..within(range.end().into()));
+        let file = file.path.display().to_string();
+        Remark { file, line, column, end_line, end_column, severity, code, message, label, help, excerpt }
+    }
+
+    /// With its line of the source, and its label under the marked text.
+    pub fn annotated(&self, renderer: &Renderer) -> String {
+        let level = match self.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+            Severity::Info => Level::INFO,
+        };
+        let (text, marked) = &self.excerpt;
+        let mark = AnnotationKind::Primary.span(marked.clone()).label(self.label.as_deref().map(printable));
+        let snippet = Snippet::source(text).line_start(self.line).path(printable(&self.file)).annotation(mark);
+        let help = self.help.as_deref().map(|help| Level::HELP.message(printable(help)));
+        renderer.render(&[level.primary_title(printable(&self.message)).id(self.code).element(snippet).elements(help)])
+    }
+}
+
+/// On one line, as compilers write it.
+impl fmt::Display for Remark {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Remark { file, line, column, severity, code, message, .. } = self;
+        write!(f, "{file}:{line}:{column}: {}[{code}]: {message}", severity.word())
+    }
+}
