@@ -1,1 +1,12 @@
 //! Check records as an editor shows them: hovers, inlay hints and code lenses.
+
+mod hints;
+mod hover;
+mod lenses;
+mod markdown;
+mod standing;
+pub(crate) mod statements;
+
+pub use hints::{Hint, HintKind, inlay_hints};
+pub use hover::{Hover, hover};
+pub use lenses::{Lens, code_lenses};

@@ -1,0 +1,169 @@
+//! How a statement stands: a sized item, a panel, a section, a compartment or the ship.
+
+use scantling_hull::model::Origin;
+use scantling_hull::properties::Properties;
+use scantling_hull::schema::{self, Fallback};
+use scantling_hull::span::{FileId, Location};
+use scantling_hull::wording::{significant, trimmed};
+use scantling_rules::{Cause, edition_name, edition_of};
+use scantling_syntax::ast::Statement;
+
+use super::checks::Checks;
+use super::words::kind_of;
+use crate::analysis::{Analysis, Placed};
+use crate::views::markdown::{bullets, code, escaped, paragraphs, table};
+use crate::views::standing::{Tally, governing};
+use crate::views::statements;
+
+pub fn describe(analysis: &Analysis, file: FileId, statement: &Statement) -> Option<String> {
+    let head = Location { file, range: statements::head(statement) };
+    let subject = Subject { analysis, statement, head, kind: kind_of(None, &statement.keyword.text)? };
+    let own = subject.checks(|placed| {
+        let origin = analysis.ship().map(|ship| placed.check.member.origin(ship, analysis.section(placed.section)));
+        origin.is_some_and(|origin| subject.is(origin))
+    })?;
+    let parts = match subject.kind {
+        kind if kind == &schema::SHIP => subject.ship(&own),
+        kind if kind == &schema::SECTION => subject.section(&own)?,
+        kind if kind == &schema::PANEL => subject.panel()?,
+        kind if matches!(kind.value, Some(schema::Type::Plate | schema::Type::Profile)) => subject.sized(&own),
+        _ if !own.all.is_empty() => {
+            vec![own.verdict(), own.table(), own.reservations(), own.working(corrosion(&own)), subject.values()]
+        }
+        kind if kind.block => vec![subject.title(), subject.values()],
+        _ => return None,
+    };
+    Some(paragraphs(parts))
+}
+
+struct Subject<'a> {
+    analysis: &'a Analysis,
+    statement: &'a Statement,
+    head: Location,
+    kind: &'static schema::Statement,
+}
+
+impl<'a> Subject<'a> {
+    fn is(&self, origin: Origin) -> bool {
+        origin.head.file == self.head.file && self.analysis.locate(origin.head) == self.head
+    }
+
+    fn checks(&self, belongs: impl Fn(&Placed) -> bool) -> Option<Checks<'a>> {
+        let analysis = self.analysis;
+        Some(Checks { analysis, ship: analysis.ship()?, all: analysis.checks().filter(belongs).collect() })
+    }
+
+    fn title(&self) -> String {
+        let name = self.statement.name.as_ref().map(|name| format!(" {}", escaped(&name.text)));
+        format!("**{}{}**", self.kind.keyword, name.unwrap_or_default())
+    }
+
+    fn sized(&self, own: &Checks) -> Vec<String> {
+        if own.all.is_empty() {
+            let uncovered = self
+                .analysis
+                .checks()
+                .find_map(|placed| placed.check.gap().filter(|gap| gap.cause == Cause::OutOfScope));
+            let reason = match uncovered {
+                Some(gap) => crate::views::markdown::message(&gap.reason),
+                None if own.ship.kind == schema::ShipType::Other => {
+                    "no rule applies to a ship of `type = other`".into()
+                }
+                None => "this line, or one that it depends on, has an error".into(),
+            };
+            return vec![format!("**Not checked**: {reason}")];
+        }
+        vec![own.verdict(), own.table(), own.reservations(), own.working(corrosion(own))]
+    }
+
+    fn panel(&self) -> Option<Vec<String>> {
+        let within = self.checks(|placed| {
+            let section = self.analysis.section(placed.section);
+            section
+                .is_some_and(|section| placed.check.member.panel(section).is_some_and(|id| self.is(section[id].origin)))
+        })?;
+        let summary = format!("{}: {}", self.title(), within.tally().sentence());
+        let verdict = if within.all.is_empty() { String::new() } else { within.verdict() };
+        Some(vec![verdict, summary, within.table(), within.reservations(), self.values()])
+    }
+
+    fn section(&self, own: &Checks) -> Option<Vec<String>> {
+        let index = self.analysis.sections.iter().position(|checked| self.is(checked.section().origin))?;
+        let (checked, within) = (&self.analysis.sections[index], self.checks(|placed| placed.section == Some(index))?);
+        let section = checked.section();
+        let summary = format!(
+            "{}: {}. Steel {:.2} t/m, {} longitudinals.{}{}",
+            self.title(),
+            within.tally().sentence(),
+            section.steel_per_metre(),
+            section.longitudinal_count(),
+            if checked.is_complete() { "" } else { " Slow checks are still to come." },
+            if section.incomplete { " Some steel could not be read, so these figures are rough." } else { "" },
+        );
+        let properties = properties(section.gross_properties(), checked.checker.net50());
+        Some(vec![within.verdict(), summary, own.table(), properties, within.reservations(), self.values()])
+    }
+
+    fn ship(&self, own: &Checks) -> Vec<String> {
+        let rules = edition_of(own.ship).map(|edition| format!(" under {}", edition_name(edition))).unwrap_or_default();
+        let tally = Tally::of(self.analysis.checks().map(|placed| placed.check));
+        let sections = self.analysis.sections.iter().map(|checked| {
+            let (section, tally) = (checked.section(), Tally::of(checked.checks()));
+            format!("section {}: {}; {:.2} t/m", escaped(&section.name), tally.sentence(), section.steel_per_metre())
+        });
+        let summary = format!("{}{rules}: {}", self.title(), tally.sentence());
+        vec![summary, bullets(sections), own.table(), own.reservations(), self.values()]
+    }
+
+    /// Which properties are given, and what holds for the rest.
+    fn values(&self) -> String {
+        let text = self.analysis.file(self.head.file).text();
+        let (mut given, mut defaults) = (Vec::new(), Vec::new());
+        for property in self.kind.properties {
+            match (statements::property(self.statement, property.name), property.default) {
+                (Some((_, value)), _) => given.push(code(&format!("{} = {}", property.name, &text[value.range]))),
+                (None, Fallback::Required | Fallback::RequiredByRules | Fallback::None) => {}
+                (None, Fallback::Derived(rule)) if rule.starts_with("required") => {}
+                (None, _) => defaults.push(format!("`{}`: {}", property.name, property.describe_default())),
+            }
+        }
+        let label =
+            if self.may_take_values_from_elsewhere() { "Defaults, unless inherited or included" } else { "Defaults" };
+        let line =
+            |label: &str, parts: Vec<String>| (!parts.is_empty()).then(|| format!("{label}: {}", parts.join("; ")));
+        bullets(line("Given", given).into_iter().chain(line(label, defaults)))
+    }
+
+    fn may_take_values_from_elsewhere(&self) -> bool {
+        let nest = statements::around(self.analysis.file(self.head.file), self.head.range.start());
+        let mut lines = self.statement.body.iter().flatten();
+        nest.iter().any(|outer| statements::property(outer, "based_on").is_some())
+            || lines.any(|line| line.keyword.text.eq_ignore_ascii_case(schema::INCLUDE.keyword))
+    }
+}
+
+/// Of the governing member.
+fn corrosion(checks: &Checks) -> String {
+    let describe = |Placed { section, check }: Placed| {
+        let found = checks.analysis.sections.get(section?)?.checker.corrosion(&[check.member]).pop()??;
+        let ([one, other], [addition, renewal]) =
+            (&found.faces, [found.addition, found.renewal].map(|mm| trimmed(mm, 2)));
+        let spaces = if one == other { format!("both faces in {one}") } else { format!("between {one} and {other}") };
+        Some(format!("Corrosion addition {addition} mm, {}. Renewal thickness {renewal} mm.", escaped(&spaces)))
+    };
+    governing(&checks.all).or(checks.all.first().copied()).and_then(describe).unwrap_or_default()
+}
+
+fn properties(gross: Properties, net50: Option<Properties>) -> String {
+    let row = |name: &str, unit: &str, value: fn(Properties) -> f64| {
+        let show = |properties| format!("{} {unit}", significant(value(properties), 5));
+        [name.to_owned(), show(gross), net50.map(show).unwrap_or_default()]
+    };
+    let rows = [
+        row("Area", "m2", |properties| properties.area),
+        row("Neutral axis", "m", |properties| properties.centroid.z),
+        row("Inertia, vertical", "m4", |properties| properties.inertia),
+        row("Inertia, horizontal", "m4", |properties| properties.inertia_horizontal),
+    ];
+    table(["Property", "Gross", "Net50"], &rows)
+}
