@@ -1,0 +1,46 @@
+//! The docs say what the code does.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use scantling::manual;
+use scantling_hull::schema::all_statements;
+use scantling_syntax::{Tree, format};
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+fn files_in(folder: &str) -> impl Iterator<Item = PathBuf> {
+    fs::read_dir(root().join(folder)).unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_file())
+}
+
+#[test]
+fn the_generated_pages_are_up_to_date() {
+    let pages: Vec<_> =
+        manual::pages().into_iter().map(|(path, text)| (root().join("docs").join(path), text)).collect();
+    let left_over = || files_in("docs/rules").filter(|file| pages.iter().all(|(path, _)| path != file));
+    let stale = || pages.iter().filter(|(path, text)| fs::read_to_string(path).ok().as_ref() != Some(text));
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        fs::create_dir_all(root().join("docs/rules")).unwrap();
+        left_over().for_each(|path| fs::remove_file(path).unwrap());
+        stale().for_each(|(path, text)| fs::write(path, text).unwrap());
+    }
+    let wrong: Vec<PathBuf> = stale().map(|(path, _)| path.clone()).chain(left_over()).collect();
+    assert!(wrong.is_empty(), "run `UPDATE_DOCS=1 cargo test` to renew {wrong:#?}");
+}
+
+#[test]
+fn each_example_of_the_schema_is_well_formed_and_tidy() {
+    for statement in all_statements() {
+        let text = format!("{}\n", statement.example);
+        let tree = Tree::parse(&text);
+        assert_eq!(format(&tree, &manual::spelling), Some(text));
+        let example = &tree.statements()[0];
+        assert_eq!(example.keyword.text, statement.keyword);
+        let in_block = example.body.iter().flatten().map(|inner| &inner.keyword);
+        for word in example.clauses.iter().map(|clause| &clause.keyword).chain(in_block) {
+            assert!(statement.words().any(|known| known == word.text), "`{}` in `{}`", word.text, statement.keyword);
+        }
+    }
+}

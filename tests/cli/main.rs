@@ -1,0 +1,12 @@
+//! End-to-end tests of the command line, run on the real program.
+
+// Helpers of tests may stop the test, as the tests themselves may.
+#![allow(clippy::unwrap_used, clippy::panic)]
+
+mod check;
+mod docs;
+mod explain;
+mod files;
+mod fmt;
+mod harness;
+mod report;
