@@ -20,7 +20,7 @@ use crate::report::sections::MemberRow;
 
 pub fn run(options: &Explain) -> Outcome {
     terminal::print(match &options.member {
-        None => manual_page(&options.subject)?,
+        None => wrapped(&manual_page(&options.subject)?),
         Some(member) => {
             let (analysis, ship) = documents::open_ship(&options.subject)?;
             let members = members::find(&analysis, &ship, member)?;
@@ -40,6 +40,16 @@ pub fn list_rules() -> Outcome {
     lines.extend(table(Basis::ALL.map(|basis| [basis.word(), basis.meaning()].map(String::from))));
     lines.extend([String::new(), "`scantling explain RULE` shows a rule's page.".into()]);
     terminal::print(page(lines)).map(|()| Exit::Clean)
+}
+
+/// Tables and examples keep their lines.
+fn wrapped(markdown: &str) -> String {
+    let prose = textwrap::Options::new(80).break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    page(
+        markdown.lines().flat_map(|line| {
+            if line.starts_with(['|', ' ']) { vec![line.into()] } else { textwrap::wrap(line, &prose) }
+        }),
+    )
 }
 
 fn manual_page(subject: &Path) -> Result<String, String> {

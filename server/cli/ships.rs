@@ -9,10 +9,11 @@ use scantling_hull::problem::{Code, Remedy, Severity};
 use scantling_hull::schema::{self, Words};
 use scantling_hull::span::Location;
 
-use super::arguments::Check;
+use super::arguments::{Check, CheckFormat};
 use super::{files, guarded, limit};
 use crate::analysis::Analysis;
 use crate::diagnostics::{Diagnostic, Finding, diagnostics};
+use crate::fixes;
 use crate::report::remark::Remark;
 use crate::report::summary::Summary;
 
@@ -46,10 +47,22 @@ fn check(analysis: &Analysis, options: &Check) -> Checked {
         (Some(ship), Some(limit)) => limit::apply(limit, analysis, ship, &mut found),
         (Some(_), None) => {}
     }
+    if options.format != CheckFormat::Short {
+        advise(analysis, &mut found);
+    }
     Checked {
         files: analysis.files.iter().map(|file| files::identity(&file.path)).collect(),
         remarks: found.into_iter().map(|diagnostic| Remark::new(analysis, diagnostic)).collect(),
         summary: analysis.ship().map(|ship| Summary::new(analysis, ship)),
+    }
+}
+
+/// Puts the size that passes, where one is found, in place of a rule's general advice.
+fn advise(analysis: &Analysis, found: &mut [Diagnostic]) {
+    for diagnostic in found.iter_mut().filter(|diagnostic| diagnostic.help.is_some()) {
+        if let Some(advice) = fixes::advice(analysis, diagnostic) {
+            diagnostic.help = Some(advice);
+        }
     }
 }
 

@@ -52,7 +52,7 @@ fn entry(statement: &'static Statement) -> String {
 }
 
 fn property_row(property: &Property) -> [String; 4] {
-    let value = if matches!(property.ty, Type::Choice(_)) { "a word, below".into() } else { property.ty.describe() };
+    let value = if matches!(property.ty, Type::Choice(_)) { "see below".into() } else { property.ty.describe() };
     [format!("`{}`", property.name), property.help.into(), value, property.describe_default()]
 }
 

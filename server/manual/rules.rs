@@ -57,10 +57,14 @@ fn entry(rule: &Rule) -> String {
     text += &format!("\n### If it fails\n\n{}\n", rule.cure);
     if rule.can_be_waived() {
         text += &format!(
-            "\nTo waive it, write this in the block of the member, its panel or its section:\n\n    \
+            "\nTo waive it, write this in a block around the member, or at the top of the file:\n\n    \
              allow \"{}\", because \"your reason\"\n",
             rule.id
         );
     }
-    text + &format!("\n### Basis\n\nAt weakest `{}`: {}.\n", rule.basis.word(), rule.basis.meaning())
+    text + &format!(
+        "\n### Basis\n\nThe weakest that a result can have is `{}`: {}.\n",
+        rule.basis.word(),
+        rule.basis.meaning()
+    )
 }

@@ -19,6 +19,14 @@ fn a_thin_plate_is_marked_at_its_number() {
 }
 
 #[test]
+fn the_plate_that_is_advised_passes() {
+    let output = Folder::of(&tanker_with_keel("9.5 AH32")).run("check --format json").json();
+    let help = having(&output["diagnostics"], &[("code", "minimum-thickness")])[0]["help"].as_str().unwrap();
+    let (plate, _) = help.split_once(" passes every check here (+").unwrap();
+    Folder::of(&tanker_with_keel(plate)).run("check").exits(0);
+}
+
+#[test]
 fn the_short_format_has_one_line_for_each_finding() {
     let run = Folder::of(&tanker_with_keel("9.5 AH32")).run("check --format short").exits(1).omits("-->");
     run.prints(&format!("a.ship:{}:16: error[minimum-thickness]: bottom strake K is 9.5 mm", keel_line()));

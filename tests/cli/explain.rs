@@ -9,7 +9,9 @@ fn every_rule_is_listed_and_has_a_page() {
     for rule in all_rules() {
         let is_its_row = |line: &str| line.starts_with(rule.id) && line.contains(rule.clause);
         assert!(listing.lines().any(is_its_row), "{}", rule.id);
-        folder.run(&format!("explain {}", rule.id)).exits(0).prints(rule.requires).prints(rule.cure);
+        let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let page = words(&folder.run(&format!("explain {}", rule.id)).exits(0).stdout);
+        assert!(page.contains(&words(rule.requires)) && page.contains(&words(rule.cure)), "{page}");
     }
 }
 
