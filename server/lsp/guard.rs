@@ -21,6 +21,8 @@ use tower_lsp::{ClientSocket, LanguageServer, LspService, Server};
 const MAX_MESSAGE_BYTES: usize = 64 << 20;
 const MAX_HEADER_BYTES: usize = 4 << 10;
 const PIPE_BYTES: usize = 64 << 10;
+/// With tower-lsp's own limit of four, four slow requests would hold up the message that cancels them.
+const MOST_HANDLERS: usize = 1024;
 /// How long requests still in hand may take once the editor has left.
 const GRACE: Duration = Duration::from_secs(3);
 
@@ -56,7 +58,8 @@ async fn serve_on<S: LanguageServer>(
     let (pipe, server_input) = tokio::io::duplex(PIPE_BYTES);
     let awaited_id = watch::Sender::new(None);
     let feed = feed(inbox, pipe, awaited_id.clone());
-    let server = Server::new(server_input, WholeFrames { pending: Vec::new(), to_editor, awaited_id }, socket);
+    let server = Server::new(server_input, WholeFrames { pending: Vec::new(), to_editor, awaited_id }, socket)
+        .concurrency_level(MOST_HANDLERS);
     tokio::select! {
         _ = async { tokio::join!(feed, server.serve(service), written) } => {}
         _ = overdue => {}
@@ -164,6 +167,10 @@ fn repaired(body: &[u8]) -> Result<Value, Value> {
             fields.entry("result").or_insert(Value::Null);
         }
         Response::deserialize(&message).map_err(|_| refusal(Id::Null, Error::invalid_request()))?;
+    }
+    // lsp-types 0.94 looks for this capability under a name that lacks the final `s`.
+    if let Some(Value::Object(workspace)) = message.pointer_mut("/params/capabilities/workspace") {
+        workspace.extend(workspace.get("diagnostics").cloned().map(|stated| ("diagnostic".to_owned(), stated)));
     }
     Ok(message)
 }

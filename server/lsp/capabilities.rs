@@ -1,0 +1,67 @@
+//! What the editor can do, and what we tell it that we can.
+
+use serde_json::Value;
+use tower_lsp::lsp_types::*;
+
+use super::positions::Encoding;
+
+#[derive(Clone, Copy, Default)]
+pub struct Editor {
+    pub encoding: Encoding,
+    /// It asks for diagnostics, so none are pushed to it.
+    pub pulls_diagnostics: bool,
+    pub refreshes_diagnostics: bool,
+    pub refreshes_hints: bool,
+    pub refreshes_lenses: bool,
+    pub refreshes_tokens: bool,
+    pub shows_progress: bool,
+    pub takes_snippets: bool,
+    pub takes_versioned_edits: bool,
+    pub nests_symbols: bool,
+}
+
+impl Editor {
+    pub fn of(capabilities: &ClientCapabilities) -> Editor {
+        let stated = serde_json::to_value(capabilities).unwrap_or_default();
+        let has = |pointer: &str| !matches!(stated.pointer(pointer), None | Some(Value::Null | Value::Bool(false)));
+        let refreshes_diagnostics = has("/workspace/diagnostic/refreshSupport");
+        Editor {
+            encoding: Encoding::negotiate(capabilities),
+            // One that cannot be told to ask again, such as Neovim 0.11, would miss a change to an included file.
+            pulls_diagnostics: has("/textDocument/diagnostic")
+                && (refreshes_diagnostics || !has("/textDocument/publishDiagnostics")),
+            refreshes_diagnostics,
+            refreshes_hints: has("/workspace/inlayHint/refreshSupport"),
+            refreshes_lenses: has("/workspace/codeLens/refreshSupport"),
+            refreshes_tokens: has("/workspace/semanticTokens/refreshSupport"),
+            shows_progress: has("/window/workDoneProgress"),
+            takes_snippets: has("/textDocument/completion/completionItem/snippetSupport"),
+            takes_versioned_edits: has("/workspace/workspaceEdit/documentChanges"),
+            nests_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
+        }
+    }
+
+    pub fn offer(&self) -> ServerCapabilities {
+        let sync = TextDocumentSyncOptions {
+            open_close: Some(true),
+            change: Some(TextDocumentSyncKind::INCREMENTAL),
+            save: Some(true.into()),
+            ..Default::default()
+        };
+        let diagnostics = DiagnosticOptions {
+            identifier: Some("scantling".into()),
+            inter_file_dependencies: true,
+            workspace_diagnostics: true,
+            ..Default::default()
+        };
+        let folders =
+            WorkspaceFoldersServerCapabilities { supported: Some(true), change_notifications: Some(OneOf::Left(true)) };
+        ServerCapabilities {
+            position_encoding: Some(self.encoding.kind()),
+            text_document_sync: Some(sync.into()),
+            diagnostic_provider: self.pulls_diagnostics.then_some(DiagnosticServerCapabilities::Options(diagnostics)),
+            workspace: Some(WorkspaceServerCapabilities { workspace_folders: Some(folders), file_operations: None }),
+            ..Default::default()
+        }
+    }
+}

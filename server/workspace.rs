@@ -1,1 +1,0 @@
-//! The files that an editor has open, and the ships that they belong to.

@@ -1,0 +1,200 @@
+//! One ship at one moment, with the findings that the editor shows for it.
+
+use std::collections::{BTreeMap, HashSet};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use scantling_hull::problem::{Code, Severity};
+use scantling_hull::schema::Words;
+use scantling_hull::span::{FileId, Location};
+use scantling_rules::Pace;
+use scantling_syntax::{TextRange, TextSize, Tree};
+
+use super::fault;
+use crate::analysis::{Analysis, Loader};
+use crate::diagnostics::{Diagnostic, Finding, diagnostics};
+use crate::source::SourceFile;
+
+const ROOT: FileId = FileId(0);
+
+pub struct CheckedShip {
+    pub analysis: Arc<Analysis>,
+    pub diagnostics: Vec<Diagnostic>,
+    /// What the slow checks found before the last edit. It stays on show until they are made again, so as not to
+    /// flicker. Its members may no longer exist.
+    pub held: Vec<Diagnostic>,
+    /// No two have the same.
+    pub revision: u64,
+    awaits_slow_checks: bool,
+}
+
+impl CheckedShip {
+    pub(super) fn new(root: Arc<SourceFile>, load: Loader, previous: Option<&CheckedShip>) -> CheckedShip {
+        let checked = fault::contained(|| {
+            fault::staged("the quick checks", root.text());
+            let analysis = Analysis::new(root.clone(), load, previous.map(|previous| &*previous.analysis));
+            let mut ship = CheckedShip::of(Arc::new(analysis));
+            if let Some(previous) = previous.filter(|_| ship.awaits_slow_checks) {
+                ship.held = previous.shown().filter_map(|old| ship.still_shown(old, &previous.analysis)).collect();
+            }
+            ship
+        });
+        checked.unwrap_or_else(|| {
+            let mut unread = Analysis::of_file(SourceFile::new(&root.path, Tree::parse("")));
+            unread.files = vec![root];
+            CheckedShip::failed(Arc::new(unread), Vec::new())
+        })
+    }
+
+    fn of(analysis: Arc<Analysis>) -> CheckedShip {
+        // Asked first, since another thread may finish the slow checks at any moment.
+        let awaits_slow_checks = !analysis.is_complete();
+        let mut diagnostics = diagnostics(&analysis);
+        if analysis.ship().is_none() {
+            // The rest would only follow from reading a part as if it were the whole.
+            diagnostics.retain(|found| [Code::Syntax.word(), Code::Include.word()].contains(&found.code));
+            let message = "nothing is checked: this file has no `ship` statement, and no ship includes it";
+            let help = "describe the ship here, or `include` this file in the ship's own file";
+            diagnostics.push(notice(&analysis, Severity::Info, "no-ship", message, help));
+        }
+        CheckedShip { analysis, diagnostics, held: Vec::new(), revision: next_revision(), awaits_slow_checks }
+    }
+
+    fn failed(analysis: Arc<Analysis>, mut diagnostics: Vec<Diagnostic>) -> CheckedShip {
+        let message = "this ship is not fully checked: Scantling failed through a fault of its own";
+        let help = "undo the last edit, and report the fault with this file and the server's log";
+        diagnostics.push(notice(&analysis, Severity::Error, "internal-error", message, help));
+        CheckedShip { analysis, diagnostics, held: Vec::new(), revision: next_revision(), awaits_slow_checks: false }
+    }
+
+    pub fn awaits_slow_checks(&self) -> bool {
+        self.awaits_slow_checks
+    }
+
+    pub(super) fn after_slow_checks(&self) -> CheckedShip {
+        let complete = fault::contained(|| CheckedShip::of(self.analysis.clone()));
+        let complete = complete.filter(|ship| !ship.awaits_slow_checks);
+        complete.unwrap_or_else(|| CheckedShip::failed(self.analysis.clone(), self.diagnostics.clone()))
+    }
+
+    /// Makes the slow checks on this thread, for a caller that cannot be told of them later.
+    pub fn completed(self: &Arc<CheckedShip>) -> Arc<CheckedShip> {
+        if !self.awaits_slow_checks {
+            return self.clone();
+        }
+        self.analysis.complete();
+        Arc::new(self.after_slow_checks())
+    }
+
+    /// The file's number, if this ship speaks for it. What is no ship speaks for its root alone.
+    pub fn id_of(&self, path: &Path) -> Option<FileId> {
+        self.files().find(|(_, file)| file.path == path).map(|(id, _)| id)
+    }
+
+    pub fn files(&self) -> impl Iterator<Item = (FileId, &Arc<SourceFile>)> {
+        let count = if self.analysis.ship().is_some() { u32::MAX } else { 1 };
+        (0..count).map(FileId).zip(&self.analysis.files)
+    }
+
+    pub(super) fn depends_on(&self, path: &Path) -> bool {
+        self.analysis.files.iter().map(|file| &file.path).chain(&self.analysis.missing).any(|own| own == path)
+    }
+
+    pub(super) fn is_current(&self, load: Loader) -> bool {
+        self.analysis.files.iter().all(|file| load(&file.path).is_ok_and(|now| Arc::ptr_eq(file, &now)))
+            && self.analysis.missing.iter().all(|path| load(path).is_err())
+    }
+
+    fn shown(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.diagnostics.iter().chain(&self.held)
+    }
+
+    /// `old` at its new place, if only the slow checks can say whether it still holds.
+    fn still_shown(&self, old: &Diagnostic, before: &Analysis) -> Option<Diagnostic> {
+        let is_slow = match old.finding {
+            Finding::Check { rule, .. } => rule.pace == Pace::Slow,
+            _ => old.code == Code::UnusedAllow.word(),
+        };
+        let old_file = is_slow.then(|| before.file(old.location.file))?;
+        let file = self.id_of(&old_file.path)?;
+        let range = moved(old.location.range, old_file.text(), self.analysis.file(file).text())?;
+        let location = Location { file, range };
+        let is_replaced = self.diagnostics.iter().any(|new| new.code == old.code && new.location == location);
+        (!is_replaced).then(|| Diagnostic { location, ..old.clone() })
+    }
+}
+
+fn next_revision() -> u64 {
+    static NEXT: AtomicU64 = AtomicU64::new(0);
+    NEXT.fetch_add(1, Ordering::Relaxed)
+}
+
+/// On the first word of the root file.
+fn notice(analysis: &Analysis, severity: Severity, code: &'static str, message: &str, help: &str) -> Diagnostic {
+    let range = analysis.file(ROOT).statements.first().map(|first| first.keyword.range).unwrap_or_default();
+    Diagnostic {
+        location: Location { file: ROOT, range },
+        severity,
+        code,
+        message: message.into(),
+        label: None,
+        help: Some(help.into()),
+        finding: Finding::Problem(None),
+    }
+}
+
+/// Where a range of `old` lies in `new`. `None` if the texts differ both before and after it.
+fn moved(range: TextRange, old: &str, new: &str) -> Option<TextRange> {
+    let same_at_start = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
+    let same_at_end = old.bytes().rev().zip(new.bytes().rev()).take_while(|(a, b)| a == b).count();
+    let from_end = |offset: TextSize| TextSize::of(old).checked_sub(offset);
+    let keep_from_start = |offset: TextSize| (usize::from(offset) <= same_at_start).then_some(offset);
+    let keep_from_end = |offset: TextSize| {
+        TextSize::of(new).checked_sub(from_end(offset).filter(|&rest| usize::from(rest) <= same_at_end)?)
+    };
+    let between = |start: Option<TextSize>, end: Option<TextSize>| {
+        start.zip(end).filter(|(start, end)| start <= end).map(|(start, end)| TextRange::new(start, end))
+    };
+    between(keep_from_start(range.start()), keep_from_start(range.end()))
+        .or_else(|| between(keep_from_end(range.start()), keep_from_end(range.end())))
+        .or_else(|| between(keep_from_start(range.start()), keep_from_end(range.end())))
+}
+
+/// What is shown in one file.
+pub struct Findings<'a> {
+    pub file: &'a SourceFile,
+    pub diagnostics: Vec<&'a Diagnostic>,
+}
+
+/// For every file of `ships`. A file that several share has the findings of each, but none twice.
+pub fn findings(ships: &[Arc<CheckedShip>]) -> BTreeMap<&PathBuf, Findings<'_>> {
+    let mut by_file = BTreeMap::new();
+    let mut seen = HashSet::new();
+    for ship in ships {
+        for (id, file) in ship.files() {
+            let findings = by_file.entry(&file.path).or_insert(Findings { file, diagnostics: Vec::new() });
+            let in_file = ship.shown().filter(|found| found.location.file == id);
+            findings.diagnostics.extend(
+                in_file.filter(|found| seen.insert((&file.path, found.location.range, found.code, &found.message))),
+            );
+        }
+    }
+    by_file
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_range_follows_its_text_through_an_edit() {
+        let after = |new: &'static str| {
+            moved(TextRange::new(8.into(), 11.into()), "section mid { x }", new).map(|range| &new[range])
+        };
+        assert_eq!(after("section mid { x = 1 }"), Some("mid"));
+        assert_eq!(after("# ø\nsection mid { x }"), Some("mid"));
+        assert_eq!(after("section maid { x }"), Some("maid"));
+        assert_eq!(after("other"), None);
+    }
+}
