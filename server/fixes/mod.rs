@@ -1,8 +1,20 @@
 //! Edits that cure a finding, each tried out before it is offered.
 
 mod advice;
+mod draft;
+mod hull_girder;
+mod line;
+mod reduce;
 mod remedies;
+mod resize;
+mod row;
+mod search;
+mod sizes;
+mod spacing;
+mod split_row;
+mod split_strake;
 mod text;
+mod waive;
 
 use scantling_hull::span::{FileId, Location};
 use scantling_syntax::TextRange;
@@ -11,6 +23,7 @@ use crate::analysis::Analysis;
 use crate::diagnostics::Diagnostic;
 use crate::views::statements;
 pub use advice::advice;
+use line::Line;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Action {
@@ -36,6 +49,15 @@ pub struct Edit {
     pub text: String,
 }
 
+/// What every kind of fix is given.
+#[derive(Clone, Copy)]
+struct Request<'a> {
+    analysis: &'a Analysis,
+    /// Those on the lines asked about, each with its index.
+    diagnostics: &'a [(usize, &'a Diagnostic)],
+    cancelled: &'a dyn Fn() -> bool,
+}
+
 impl ActionKind {
     pub const ALL: [ActionKind; 2] = [ActionKind::QuickFix, ActionKind::Refactor];
 }
@@ -51,16 +73,48 @@ pub fn actions(
     wanted: &[ActionKind],
     cancelled: &dyn Fn() -> bool,
 ) -> Vec<Action> {
-    let lines = statements::lines(analysis.file(file), range);
-    let here = diagnostics.iter().enumerate().filter(|(_, diagnostic)| {
-        diagnostic.location.file == file && lines.contains_inclusive(diagnostic.location.range.start())
-    });
-    let here = here.take_while(|_| wanted.contains(&ActionKind::QuickFix) && !cancelled());
-    here.flat_map(|(index, diagnostic)| {
-        let actions = remedies::of(analysis, diagnostic);
-        actions.into_iter().map(move |action| Action { diagnostics: vec![index], ..action })
-    })
-    .collect()
+    let touched = Location { file, range: statements::lines(analysis.file(file), range) };
+    let diagnostics: Vec<_> =
+        diagnostics.iter().enumerate().filter(|(_, found)| meet(found.location, touched)).collect();
+    let (request, lines) =
+        (Request { analysis, diagnostics: &diagnostics, cancelled }, Line::all_in(analysis, touched));
+    let lines = || lines.iter().take_while(|_| !cancelled());
+    let findings = || diagnostics.iter().take_while(|_| !cancelled());
+    let mut found = Vec::new();
+    if wanted.contains(&ActionKind::QuickFix) {
+        for &(index, diagnostic) in findings() {
+            let remedies = remedies::of(analysis, diagnostic).into_iter();
+            found.extend(remedies.map(|action| Action { diagnostics: vec![index], ..action }));
+        }
+        found.extend(lines().flat_map(|line| sizes::cures(request, line)));
+        found.extend(findings().flat_map(|(_, diagnostic)| hull_girder::cures(request, diagnostic)));
+        found.extend(findings().filter_map(|(_, diagnostic)| waive::waive(request, diagnostic)));
+    }
+    if wanted.contains(&ActionKind::Refactor) {
+        for line in lines() {
+            found.extend(split_row::split(request, line));
+            found.extend(split_strake::split(request, line));
+            found.extend(spacing::close_up(request, line));
+            found.extend(reduce::reductions(request, line));
+        }
+    }
+    found.sort_by_key(|action| !action.preferred);
+    without_repeats(found)
+}
+
+fn meet(a: Location, b: Location) -> bool {
+    a.file == b.file && a.range.intersect(b.range).is_some()
+}
+
+/// Several findings can lead to the same edit.
+fn without_repeats(actions: Vec<Action>) -> Vec<Action> {
+    let mut distinct: Vec<Action> = Vec::new();
+    for action in actions {
+        if !distinct.iter().any(|known| known.edits == action.edits) {
+            distinct.push(action);
+        }
+    }
+    distinct
 }
 
 impl Action {
@@ -70,6 +124,10 @@ impl Action {
 
     fn preferred_if(self, preferred: bool) -> Action {
         Action { preferred, ..self }
+    }
+
+    fn into_refactor(self) -> Action {
+        Action { kind: ActionKind::Refactor, ..self }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Adds and removes lines in the way that the file is already written.
 
-use scantling_hull::span::FileId;
+use scantling_hull::span::{FileId, Location};
 use scantling_syntax::ast::Statement;
 use scantling_syntax::{TextRange, TextSize};
 
@@ -22,6 +22,21 @@ impl<'a> Text<'a> {
 
     pub fn at(self, range: TextRange) -> &'a str {
         &self.file.text()[range]
+    }
+
+    pub fn location(self, range: TextRange) -> Location {
+        Location { file: self.id, range }
+    }
+
+    /// The text of `range`, with edits that lie inside it.
+    pub fn copy(self, range: TextRange, mut edits: Vec<Edit>) -> String {
+        edits.sort_by_key(|edit| edit.location.range.start());
+        let (mut copy, mut reached) = (String::new(), range.start());
+        for Edit { location, text } in edits {
+            copy.extend([self.at(TextRange::new(reached, location.range.start())), &text]);
+            reached = location.range.end();
+        }
+        copy + self.at(TextRange::new(reached, range.end()))
     }
 
     fn line(self, offset: TextSize) -> TextRange {

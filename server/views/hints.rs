@@ -45,7 +45,9 @@ fn units(analysis: &Analysis, file: FileId) -> Vec<Hint> {
     let sections = analysis.section_models();
     let scantlings = sections.iter().flat_map(|section| section.items().map(|item| section.scantling(item)));
     let thicknesses = scantlings
-        .filter(|scantling| matches!(scantling.size, Size::Plate(_)))
+        .filter(|scantling| {
+            matches!(scantling.size, Size::Plate(_)) && scantling.source.size.span != scantling.origin.head
+        })
         .map(|scantling| scantling.source.size)
         .filter(|slot| slot.unit.is_none() && slot.span.file == file)
         .filter(|slot| text[analysis.locate(slot.span).range].chars().all(|c| c.is_ascii_digit() || c == '.'))
@@ -81,7 +83,7 @@ fn verdicts(analysis: &Analysis, file: FileId) -> Vec<Hint> {
     by_line.into_iter().filter_map(hint).collect()
 }
 
-/// As in "fails 1.12, lateral pressure needs 17.5 mm".
+/// As in "fails 1.12, plate-thickness needs 17.5 mm".
 fn label(checks: &[Placed]) -> String {
     let check = governing(checks).map(|placed| placed.check).filter(|check| check.margin_used().is_some());
     let Some((check, verdict)) = check.and_then(|check| Some((check, check.verdict()?))) else {
@@ -93,9 +95,11 @@ fn label(checks: &[Placed]) -> String {
         Status::Pass | Status::NotChecked => "",
     };
     let utilisation = if verdict.words.is_none() { verdict.utilisation_text() } else { String::new() };
-    let ([required, _], topic) = (verdict.texts(), check.rule.topic);
-    let needs = if verdict.limit == Limit::AtLeast { format!(" needs {required}") } else { String::new() };
+    let [required, _] = verdict.texts();
+    // A stress is nothing that the line could be changed to.
+    let is_a_size = verdict.limit == Limit::AtLeast && verdict.unit != units::N_PER_MM2.symbol;
+    let needs = if is_a_size { format!(" needs {required}") } else { String::new() };
     let unchecked = checks.iter().any(|placed| placed.check.gap().is_some());
     let reservation = if unchecked { "; not fully checked" } else { "" };
-    format!("{}, {topic}{needs}{reservation}", format!("{status} {utilisation}").trim())
+    format!("{}, {}{needs}{reservation}", format!("{status} {utilisation}").trim(), check.rule.id)
 }

@@ -4,7 +4,7 @@ mod hints;
 mod hover;
 mod lenses;
 mod markdown;
-mod standing;
+pub(crate) mod standing;
 pub(crate) mod statements;
 
 pub use hints::{Hint, HintKind, inlay_hints};

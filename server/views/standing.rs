@@ -59,7 +59,9 @@ pub fn by_gravity(a: &Placed, b: &Placed) -> Ordering {
         Status::Waived => 1,
         Status::Pass => 0,
     };
-    let used = |check: &Check| check.margin_used().unwrap_or(0.0);
+    // A wrong grade is not wrong by any amount, so a size that fails with it comes first.
+    let is_in_words = |check: &Check| check.verdict().is_some_and(|verdict| verdict.words.is_some());
+    let used = |check: &Check| check.margin_used().filter(|_| !is_in_words(check)).unwrap_or(0.0);
     rank(a.check).cmp(&rank(b.check)).then(used(a.check).total_cmp(&used(b.check)))
 }
 

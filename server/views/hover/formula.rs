@@ -59,10 +59,19 @@ fn lead(steps: &[Step], result: usize) -> usize {
 
 /// The earlier steps that a formula uses, in the order in which it names them.
 fn operands(steps: &[Step], index: usize) -> Vec<usize> {
-    let formula = steps[index].substituted.as_ref().map_or("", |_| &steps[index].formula);
+    let Step { formula, substituted: Some(numbers), .. } = &steps[index] else { return Vec::new() };
+    let is_apart = |character: char| !character.is_alphanumeric() && !"_.".contains(character);
+    let numbers: Vec<f64> = numbers.split(is_apart).filter_map(|word| word.parse().ok()).collect();
+    // A symbol can have stood for something else earlier, so its value must be the one that was put in.
+    let is_put_in = |step: &Step| numbers.iter().any(|number| (step.value.abs() - number).abs() <= 1e-4 * number);
+    let last = |is_named: &dyn Fn(&str) -> bool| {
+        steps[..index].iter().rposition(|step| is_named(step.symbol) && is_put_in(step))
+    };
     let mut found = Vec::new();
-    for symbol in formula.split(|character: char| !character.is_alphanumeric() && character != '_') {
-        let source = steps[..index].iter().rposition(|step| step.symbol == symbol);
+    for symbol in formula.split(is_apart) {
+        // `P` can be worked out under a more exact name, such as `P_in`.
+        let is_more_exact = |other: &str| other.strip_prefix(symbol).is_some_and(|rest| rest.starts_with('_'));
+        let source = last(&|other| other == symbol).or_else(|| last(&is_more_exact));
         found.extend(source.filter(|source| !found.contains(source)));
     }
     found

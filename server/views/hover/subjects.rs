@@ -11,7 +11,7 @@ use scantling_syntax::ast::Statement;
 use super::checks::Checks;
 use super::words::kind_of;
 use crate::analysis::{Analysis, Placed};
-use crate::views::markdown::{bullets, code, escaped, paragraphs, table};
+use crate::views::markdown::{bullets, code, escaped, message, paragraphs, table};
 use crate::views::standing::{Tally, governing};
 use crate::views::statements;
 
@@ -65,7 +65,7 @@ impl<'a> Subject<'a> {
                 .checks()
                 .find_map(|placed| placed.check.gap().filter(|gap| gap.cause == Cause::OutOfScope));
             let reason = match uncovered {
-                Some(gap) => crate::views::markdown::message(&gap.reason),
+                Some(gap) => message(&gap.reason),
                 None if own.ship.kind == schema::ShipType::Other => {
                     "no rule applies to a ship of `type = other`".into()
                 }
@@ -101,7 +101,8 @@ impl<'a> Subject<'a> {
             if section.incomplete { " Some steel could not be read, so these figures are rough." } else { "" },
         );
         let properties = properties(section.gross_properties(), checked.checker.net50());
-        Some(vec![within.verdict(), summary, own.table(), properties, within.reservations(), self.values()])
+        let working = if own.tally().failed > 0 { own.working(String::new()) } else { String::new() };
+        Some(vec![within.verdict(), summary, own.table(), working, properties, within.reservations(), self.values()])
     }
 
     fn ship(&self, own: &Checks) -> Vec<String> {
@@ -148,8 +149,9 @@ fn corrosion(checks: &Checks) -> String {
         let found = checks.analysis.sections.get(section?)?.checker.corrosion(&[check.member]).pop()??;
         let ([one, other], [addition, renewal]) =
             (&found.faces, [found.addition, found.renewal].map(|mm| trimmed(mm, 2)));
-        let spaces = if one == other { format!("both faces in {one}") } else { format!("between {one} and {other}") };
-        Some(format!("Corrosion addition {addition} mm, {}. Renewal thickness {renewal} mm.", escaped(&spaces)))
+        let faces =
+            if one == other { format!("both faces, {one}") } else { format!("one face, {one}; the other, {other}") };
+        Some(format!("Corrosion addition {addition} mm ({}). Renewal thickness {renewal} mm.", escaped(&faces)))
     };
     governing(&checks.all).or(checks.all.first().copied()).and_then(describe).unwrap_or_default()
 }

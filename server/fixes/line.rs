@@ -1,0 +1,140 @@
+//! The items that take their size from one place in the text, in every section.
+
+use std::collections::HashSet;
+
+use scantling_hull::model::{Item, Scantling, Section, Size};
+use scantling_hull::span::{FileId, Location};
+use scantling_rules::{Aim, Check, Status, sizing};
+use scantling_syntax::TextSize;
+use scantling_syntax::ast::Statement;
+
+use super::meet;
+use crate::analysis::{Analysis, Placed};
+use crate::views::standing::governing;
+use crate::views::statements;
+
+/// An index into [`Analysis::sections`], and an item there.
+pub type Use = (usize, Item);
+
+/// It holds for the analysis that it was found in, and for any that differs from that only in sizes.
+#[derive(Clone, Debug)]
+pub struct Line {
+    /// The one asked about.
+    pub first: Use,
+    /// In the order of the sections.
+    pub uses: Vec<Use>,
+}
+
+fn uses(analysis: &Analysis) -> impl Iterator<Item = Use> {
+    let sections = analysis.sections.iter().enumerate();
+    sections.flat_map(|(index, checked)| checked.section().items().map(move |item| (index, item)))
+}
+
+pub fn scantling(analysis: &Analysis, (section, item): Use) -> Scantling<'_> {
+    analysis.sections[section].section().scantling(item)
+}
+
+/// A failure that a thickness, a profile or a grade may cure.
+pub fn is_curable(check: &Check) -> bool {
+    check.status() == Status::Fail && check.rule.aim != Aim::Arrangement
+}
+
+impl Line {
+    /// The statement that `first` comes from.
+    pub fn of(analysis: &Analysis, first: Use) -> Line {
+        let origin = scantling(analysis, first).origin;
+        Line { first, uses: uses(analysis).filter(|&other| scantling(analysis, other).origin == origin).collect() }
+    }
+
+    /// Each statement whose own line meets `location`.
+    pub fn all_in(analysis: &Analysis, location: Location) -> Vec<Line> {
+        let mut seen = HashSet::new();
+        let is_asked = |&found: &Use| {
+            let origin = scantling(analysis, found).origin;
+            let whole = analysis.locate(origin.whole);
+            let header = |statement| Location { range: statements::header(statement), ..whole };
+            meet(whole, location)
+                && statements::at(analysis, whole).is_some_and(|statement| meet(header(statement), location))
+                && seen.insert(origin.head)
+        };
+        uses(analysis).filter(is_asked).map(|first| Line::of(analysis, first)).collect()
+    }
+
+    /// The statement that starts at `offset`.
+    pub fn starting_at(analysis: &Analysis, file: FileId, offset: TextSize) -> Option<Line> {
+        let starts_there = |&found: &Use| {
+            let whole = analysis.locate(scantling(analysis, found).origin.whole);
+            (whole.file, whole.range.start()) == (file, offset)
+        };
+        uses(analysis).find(starts_there).map(|first| Line::of(analysis, first))
+    }
+
+    /// With every other item whose size comes from the same `let`.
+    pub fn with_sharers(&self, analysis: &Analysis) -> Line {
+        let definition = |found: Use| scantling(analysis, found).source.size_definition.map(|slot| slot.span);
+        let definitions: Vec<_> = self.uses.iter().filter_map(|&found| definition(found)).collect();
+        let shares = |found: &Use| {
+            self.uses.contains(found) || definition(*found).is_some_and(|span| definitions.contains(&span))
+        };
+        Line { first: self.first, uses: uses(analysis).filter(shares).collect() }
+    }
+
+    /// Each section that uses it, and the items there.
+    pub fn by_section(&self) -> impl Iterator<Item = (usize, Vec<Item>)> {
+        self.uses.chunk_by(|a, b| a.0 == b.0).map(|uses| (uses[0].0, uses.iter().map(|found| found.1).collect()))
+    }
+
+    pub fn section<'a>(&self, analysis: &'a Analysis) -> &'a Section {
+        analysis.sections[self.first.0].section()
+    }
+
+    pub fn is_plate(&self, analysis: &Analysis) -> bool {
+        matches!(scantling(analysis, self.first).size, Size::Plate(_))
+    }
+
+    pub fn location(&self, analysis: &Analysis) -> Location {
+        analysis.locate(scantling(analysis, self.first).origin.whole)
+    }
+
+    pub fn statement<'a>(&self, analysis: &'a Analysis) -> Option<&'a Statement> {
+        statements::at(analysis, self.location(analysis))
+    }
+
+    pub fn checks<'a>(&self, analysis: &'a Analysis) -> Vec<Placed<'a>> {
+        let of_section = |(index, items): (usize, Vec<Item>)| {
+            let checked = analysis.sections.get(index).into_iter();
+            checked.flat_map(move |checked| {
+                let items = items.clone();
+                let is_own = move |check: &&Check| {
+                    check.member.item(checked.section()).is_some_and(|item| items.contains(&item))
+                };
+                checked.checks().filter(is_own).map(move |check| Placed { section: Some(index), check })
+            })
+        };
+        self.by_section().flat_map(of_section).collect()
+    }
+
+    /// Those that a size or a grade may cure.
+    pub fn failures<'a>(&self, analysis: &'a Analysis) -> Vec<Placed<'a>> {
+        self.checks(analysis).into_iter().filter(|placed| is_curable(placed.check)).collect()
+    }
+
+    /// Whether it fails for want of strength or size, and not only of toughness.
+    pub fn is_too_weak(&self, analysis: &Analysis) -> bool {
+        self.failures(analysis).iter().any(|failure| failure.check.rule.aim == Aim::Size)
+    }
+
+    /// Those with which it passes its own checks in the section where it is most used, the lightest first.
+    pub fn lighter_sizes(&self, analysis: &Analysis) -> Vec<Size> {
+        let hardest = governing(&self.checks(analysis)).and_then(|placed| placed.section);
+        let Some((section, items)) = self.by_section().find(|&(section, _)| Some(section) == hardest) else {
+            return Vec::new();
+        };
+        let proposals = sizing::reductions(&analysis.sections[section].checker, &items);
+        proposals.filter_map(|proposal| Some(proposal.changes.first()?.size)).collect()
+    }
+
+    pub fn fails(&self, analysis: &Analysis) -> bool {
+        !self.failures(analysis).is_empty()
+    }
+}

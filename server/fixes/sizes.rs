@@ -1,0 +1,165 @@
+//! Quick fixes that give a failing line another size or grade.
+
+use scantling_hull::model::{Item, Size};
+use scantling_rules::sizing::{self, Proposal, stock};
+use scantling_rules::{Aim, Checker, Status};
+
+use super::draft::Draft;
+use super::line::{Line, is_curable, scantling};
+use super::resize::{Place, Resizing, by_grade, by_steel, spelled};
+use super::search::first_that_works;
+use super::{Action, Request};
+use crate::analysis::{Analysis, Placed};
+
+/// Each round meets a demand that the one before left open, so a few are plenty.
+const MOST_ROUNDS: usize = 12;
+
+pub type Search = fn(&Checker, &[Item]) -> Option<Proposal>;
+
+pub fn cures(request: Request, line: &Line) -> Vec<Action> {
+    let analysis = request.analysis;
+    let here = |search| settle(request, line, Place::Here, search).map(|(_, draft)| draft);
+    let steel = |draft: &Draft| line.section(&draft.analysis).item_steel(line.first.1);
+    let lightest = here(sizing::cure);
+    let other_form = here(sizing::lightest_profile)
+        .filter(|other| lightest.as_ref().is_none_or(|own| steel(other) < steel(own) - 1e-9));
+    let harmless = lightest.as_ref().and_then(|lightest| harmless_profile(request, line, lightest));
+    let offer = |draft: Draft| {
+        let title = format!("Use {}", offered(&draft, line));
+        draft.weighed(&title)
+    };
+    let mut actions: Vec<Action> = [harmless, lightest, other_form].into_iter().flatten().map(offer).collect();
+    actions.extend(tougher_neighbours(request, line));
+    if let Some(first) = actions.first_mut() {
+        first.preferred = true;
+    }
+    actions.extend(at_definition(request, &line.with_sharers(analysis), sizing::cure));
+    if line.is_too_weak(analysis) {
+        actions.extend(here(sizing::stronger_grade).map(offer));
+        actions.extend(at_definition(request, line, sizing::stronger_grade));
+    }
+    actions
+}
+
+/// The lightest profile that passes can have less steel than the one that fails, and the hull girder may miss it.
+/// This is then the lightest that makes nothing else fail.
+fn harmless_profile<'a>(request: Request<'a>, line: &Line, lightest: &Draft) -> Option<Draft<'a>> {
+    let [own, found] = [request.analysis, &lightest.analysis].map(|analysis| scantling(analysis, line.first).size);
+    if by_steel(&found, &own).is_ge() || !lightest.adds_errors() {
+        return None;
+    }
+    let (resizing, ample) = settle_above(request, line, Place::Here, sizing::cure, Some(own))?;
+    if ample.adds_errors() {
+        return None;
+    }
+    let attempt = |size| {
+        let draft = resizing.clone().sized(size).draft(request, Place::Here)?;
+        (!line.fails(&draft.analysis) && !draft.adds_errors()).then_some(draft)
+    };
+    Some(first_that_works(line.lighter_sizes(&ample.analysis).into_iter(), attempt).unwrap_or(ample))
+}
+
+/// The size and grade that the line has in the draft.
+pub fn offered(draft: &Draft, line: &Line) -> String {
+    let new = scantling(&draft.analysis, line.first);
+    spelled(new.size, new.material)
+}
+
+fn at_definition(request: Request, line: &Line, search: Search) -> Option<Action> {
+    let source = scantling(request.analysis, line.first).source;
+    source.size_definition.map(|slot| slot.span).or(source.grade_definition)?;
+    let (resizing, draft) = settle(request, line, Place::Definition, search)?;
+    let title = format!("Use {}{}", offered(&draft, line), resizing.through(request.analysis, Place::Definition)?);
+    Some(draft.weighed(&title))
+}
+
+/// One size with which the line passes in every section. Each section's search sees only that section, so the
+/// heaviest answer is tried on all, and raised until none is left failing.
+pub fn settle<'a>(request: Request<'a>, line: &Line, place: Place, search: Search) -> Option<(Resizing, Draft<'a>)> {
+    // A plate is never made thinner, but a profile that fails can give way to a lighter one of a better shape.
+    let sizes = line.uses.iter().map(|&found| scantling(request.analysis, found).size);
+    settle_above(request, line, place, search, sizes.max_by(by_steel).filter(|_| line.is_plate(request.analysis)))
+}
+
+fn settle_above<'a>(
+    request: Request<'a>,
+    line: &Line,
+    place: Place,
+    search: Search,
+    mut floor: Option<Size>,
+) -> Option<(Resizing, Draft<'a>)> {
+    let mut resizing = Resizing::unchanged(request.analysis, line);
+    let mut tried: Option<Draft> = None;
+    for _ in 0..MOST_ROUNDS {
+        let current = tried.as_ref().map_or(request.analysis, |draft| &draft.analysis);
+        let failures = line.failures(current);
+        if failures.is_empty() {
+            return tried.filter(|draft| !draft.harms_what_it_resizes()).map(|draft| (resizing, draft));
+        }
+        let mut sizes = Vec::new();
+        let is_failing = |(section, _): &(usize, _)| failures.iter().any(|failure| failure.section == Some(*section));
+        for (section, items) in line.by_section().filter(is_failing).take_while(|_| !(request.cancelled)()) {
+            for change in search(&current.sections[section].checker, &items)?.changes {
+                sizes.push(change.size);
+                let (_, wanted) =
+                    resizing.0.iter_mut().find(|(index, own)| (*index, own.item) == (section, change.item))?;
+                wanted.material = std::cmp::max_by(wanted.material.clone(), change.material, by_grade);
+            }
+        }
+        let size = match (sizes.into_iter().max_by(by_steel)?, floor) {
+            (found, Some(floor @ Size::Profile(_))) if by_steel(&found, &floor).is_lt() => {
+                next_profile(current, line, floor)?
+            }
+            (found, floor) => floor.into_iter().chain([found]).max_by(by_steel)?,
+        };
+        resizing = resizing.sized(size);
+        (floor, tried) = (Some(size), Some(Draft::new(request, resizing.edits(request.analysis, place))?));
+    }
+    None
+}
+
+/// The next heavier profile of the same form that is strong enough in every section.
+fn next_profile(analysis: &Analysis, line: &Line, after: Size) -> Option<Size> {
+    let Size::Profile(profile) = after else { return None };
+    let mut checks = line.checks(analysis);
+    checks.retain(|placed| placed.check.rule.aim == Aim::Size);
+    let mut trials: Vec<Checker> = analysis.sections.iter().map(|section| section.checker.clone()).collect();
+    let heavier = stock::of_form(profile.form).iter().map(|&profile| Size::Profile(profile));
+    heavier.filter(|size| by_steel(size, &after).is_gt()).find(|&size| {
+        for &(section, item) in &line.uses {
+            trials[section].section.resize(item, size, scantling(analysis, (section, item)).material);
+        }
+        let fails = |&Placed { section, check }: &Placed| {
+            let again = section.and_then(|section| trials[section].explain(check.member, check.rule.id));
+            again.is_some_and(|again| is_curable(&again.check))
+        };
+        // What stopped this profile is likely to stop the next.
+        checks.iter().position(fails).map(|failed| checks.swap(0, failed)).is_none()
+    })
+}
+
+fn tougher_neighbours(request: Request, line: &Line) -> Option<Action> {
+    let analysis = request.analysis;
+    let is_about_grade = |placed: &Placed| placed.check.rule.aim != Aim::Size && placed.check.status() == Status::Fail;
+    let failed: Vec<Placed> = line.checks(analysis).into_iter().filter(is_about_grade).collect();
+    let propose = |placed: &Placed| {
+        let section = placed.section?;
+        Some(Resizing::proposed(
+            section,
+            sizing::tougher_neighbours(&analysis.sections[section].checker, placed.check)?,
+        ))
+    };
+    let resizing = Resizing(failed.iter().filter_map(propose).flat_map(|resizing| resizing.0).collect());
+    let draft = resizing.draft(request, Place::Here)?;
+    if line.checks(&draft.analysis).into_iter().filter(is_about_grade).count() >= failed.len() {
+        return None;
+    }
+    let describe = |(section, change): &(usize, sizing::Change)| {
+        let name = Line::of(analysis, (*section, change.item)).statement(analysis)?.name.as_ref()?;
+        Some(format!("{} for strake {}", scantling(&draft.analysis, (*section, change.item)).material.name, name.text))
+    };
+    let mut parts: Vec<String> = resizing.0.iter().filter_map(describe).collect();
+    parts.sort();
+    parts.dedup();
+    Some(draft.weighed(&format!("Use {}", parts.join(" and "))))
+}
