@@ -33,7 +33,9 @@ pub fn cures(request: Request, line: &Line) -> Vec<Action> {
     if let Some(first) = actions.first_mut() {
         first.preferred = true;
     }
-    actions.extend(at_definition(request, &line.with_sharers(analysis), sizing::cure));
+    if line.fails(analysis) {
+        actions.extend(at_definition(request, &line.with_sharers(analysis), sizing::cure));
+    }
     if line.is_too_weak(analysis) {
         actions.extend(here(sizing::stronger_grade).map(offer));
         actions.extend(at_definition(request, line, sizing::stronger_grade));

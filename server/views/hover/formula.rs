@@ -8,14 +8,24 @@ use crate::views::markdown::block;
 /// Besides the formula that gives the result.
 const MOST_OPERANDS: usize = 8;
 
-/// The formula that gives the result, what is made of its value, and then where its operands come from.
-pub fn short(explanation: &Explanation) -> String {
-    let steps = &explanation.steps;
-    let Some(result) = result(explanation) else { return String::new() };
-    let lead = lead(steps, result);
-    let follows =
-        (lead..steps.len()).filter(|&index| index == lead || index == result || is_outcome(explanation, &steps[index]));
-    let mut lines = lines(steps, follows);
+/// The formula that gives the demand, what is made of its value, the capacity, and where the operands come from.
+pub fn short(Explanation { check, steps }: &Explanation) -> String {
+    let Some(verdict) = check.verdict() else { return String::new() };
+    let (demand, capacity) = match verdict.limit {
+        Limit::AtLeast => (verdict.required, verdict.offered),
+        Limit::AtMost => (verdict.offered, verdict.required),
+    };
+    let last = |fits: &dyn Fn(&Step) -> bool| steps.iter().rposition(fits);
+    let formula_of = |value: f64| last(&|step| step.substituted.is_some() && step.value == value);
+    let last_formula = || last(&|step| step.substituted.is_some() && !step.background);
+    let Some(lead) = formula_of(demand).or_else(last_formula).or_else(|| last(&|step| !step.background)) else {
+        return String::new();
+    };
+    // A net thickness is then rounded, and given its corrosion addition.
+    let adjusts = |step: &Step| verdict.net && !step.background && !step.clause.is_empty() && step.unit == verdict.unit;
+    let adjustments = (lead + 1..steps.len()).filter(|&index| adjusts(&steps[index]));
+    let capacity = formula_of(capacity).filter(|_| !verdict.net && capacity != demand);
+    let mut lines = lines(steps, [lead].into_iter().chain(adjustments).chain(capacity.filter(|&index| index != lead)));
     let operands = self::lines(steps, operands(steps, lead).into_iter().take(MOST_OPERANDS));
     if !operands.is_empty() {
         lines.push("where".into());
@@ -30,31 +40,6 @@ fn lines(steps: &[Step], chosen: impl Iterator<Item = usize>) -> Vec<String> {
     let lines = calculation::lines(&chosen, true);
     let indent = lines.iter().map(|line| line.len() - line.trim_start().len()).min().unwrap_or(0);
     lines.iter().map(|line| line[indent..].to_owned()).collect()
-}
-
-/// Whether the step gives the demand that the verdict reports.
-fn is_outcome(explanation: &Explanation, step: &Step) -> bool {
-    let demand = explanation.check.verdict().map(|verdict| match verdict.limit {
-        Limit::AtLeast => verdict.required,
-        Limit::AtMost => verdict.offered,
-    });
-    demand == Some(step.value) && !step.clause.is_empty()
-}
-
-/// The formula that gives the demand; failing that the last formula, or the last value read from a table.
-fn result(explanation: &Explanation) -> Option<usize> {
-    let last = |fits: &dyn Fn(&Step) -> bool| explanation.steps.iter().rposition(fits);
-    last(&|step| step.substituted.is_some() && is_outcome(explanation, step))
-        .or_else(|| last(&|step| step.substituted.is_some() && !step.background))
-        .or_else(|| last(&|step| !step.background))
-}
-
-/// Looks through a step that only rounds another formula's value.
-fn lead(steps: &[Step], result: usize) -> usize {
-    match operands(steps, result)[..] {
-        [only] if steps[only].substituted.is_some() && steps[only].unit == steps[result].unit => only,
-        _ => result,
-    }
 }
 
 /// The earlier steps that a formula uses, in the order in which it names them.
