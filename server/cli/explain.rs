@@ -35,7 +35,7 @@ pub fn list_rules() -> Outcome {
         [rule.id, rule.edition.map_or("all", edition_name), rule.clause, rule.basis.word(), rule.topic]
             .map(String::from)
     });
-    let mut lines = headed_table(["Rule", "Edition", "Clause", "Basis", "About"], rows);
+    let mut lines = headed_table(["Rule", "Edition", "Clause", "Basis", "Checked for"], rows);
     lines.push(String::new());
     lines.extend(table(Basis::ALL.map(|basis| [basis.word(), basis.meaning()].map(String::from))));
     lines.extend([String::new(), "`scantling explain RULE` shows a rule's page.".into()]);

@@ -21,7 +21,7 @@ pub fn index() -> String {
     let codes = Code::CHOICES.iter().map(|code| [link(code.word), code.help.into()]);
     format!(
         include_str!("rules.md"),
-        rules = table(["Rule", "About", "Edition", "Clause", "Weakest basis"], rules),
+        rules = table(["Rule", "Checked for", "Edition", "Clause", "Weakest basis"], rules),
         bases = table(["Basis", "Meaning"], bases),
         codes = table(["Code", "Meaning"], codes),
     )
