@@ -55,6 +55,12 @@ Examples:
   scantling fmt hull.ship
   scantling fmt --check    Name the files that would change, and change nothing")]
     Fmt(Fmt),
+    /// Run the language server, for an editor
+    Lsp {
+        /// Talk on standard input and output, as it always does
+        #[arg(long)]
+        stdio: bool,
+    },
 }
 
 #[derive(Args)]

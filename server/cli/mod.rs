@@ -45,6 +45,11 @@ fn perform(command: Command) -> Outcome {
         Command::Explain(arguments) => explain::run(&arguments),
         Command::Rules => explain::list_rules(),
         Command::Fmt(arguments) => format::run(&arguments),
+        Command::Lsp { .. } => Ok(match crate::lsp::run() {
+            0 => Exit::Clean,
+            1 => Exit::Errors,
+            _ => Exit::Trouble,
+        }),
     }
 }
 
