@@ -12,6 +12,9 @@ use crate::report::plain::counted;
 use crate::report::remark::Remark;
 use crate::report::{Format, Report, mistakes};
 
+/// Text under one of these endings would only seem damaged to the program that opens it.
+const OTHER_FORMATS: [&str; 7] = ["html", "htm", "pdf", "doc", "docx", "xls", "xlsx"];
+
 /// Warns on standard error if the text has errors, since the document then shows only a part of the ship.
 pub fn open_ship(path: &Path) -> Result<(Analysis, Arc<Ship>), String> {
     let analysis = Analysis::of_file(files::read(path)?);
@@ -35,11 +38,15 @@ pub fn open_ship(path: &Path) -> Result<(Analysis, Arc<Ship>), String> {
 pub fn report(options: &arguments::Report) -> Outcome {
     let (analysis, ship) = open_ship(&options.file)?;
     let output = options.output.as_deref();
-    let format = options.format.unwrap_or(match output {
-        Some(path) if files::has_ending(path, "json") => Format::Json,
-        Some(path) if files::has_ending(path, "csv") => Format::Csv,
+    let format = match (options.format, output) {
+        (Some(format), _) => format,
+        (_, Some(path)) if files::has_ending(path, "json") => Format::Json,
+        (_, Some(path)) if files::has_ending(path, "csv") => Format::Csv,
+        (_, Some(path)) if OTHER_FORMATS.iter().any(|ending| files::has_ending(path, ending)) => {
+            return Err(format!("cannot write {}: a report is a .txt, .json or .csv file", path.display()));
+        }
         _ => Format::Text,
-    });
+    };
     deliver(&Report::new(&analysis, &ship).render(format)?, output, &analysis)
 }
 

@@ -112,7 +112,7 @@ impl Summary {
 impl Omission {
     fn line(&self) -> String {
         match (self.rule, self.count) {
-            (None, count) => format!("{}: {}", counted(count, "check"), self.message),
+            (None, count) => format!("{}, until the errors in the text are mended", counted(count, "check")),
             (Some(rule), 1) => format!("{rule}: {}", self.message),
             (Some(rule), count) => format!("{rule}: {} (and {} more)", self.message, count - 1),
         }

@@ -111,6 +111,7 @@ fn the_ending_of_the_output_chooses_the_format() {
     assert!(folder.read("out.CSV").starts_with("member,rule,"));
     folder.run("report a.ship -o out.CSV --format json").exits(0);
     assert!(folder.read("out.CSV").starts_with('{'));
+    folder.run("report a.ship -o out.xlsx").exits(2).complains(".csv");
 }
 
 #[test]
