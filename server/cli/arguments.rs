@@ -55,6 +55,14 @@ Examples:
   scantling fmt hull.ship
   scantling fmt --check    Name the files that would change, and change nothing")]
     Fmt(Fmt),
+    /// Write a commented design that passes, to start from
+    #[command(after_help = "\
+Examples:
+  scantling new tanker -o hull.ship
+  scantling new tanker --length 230 --breadth 42 --depth 21 -o hull.ship
+
+Dimensions that are left out follow in proportion.")]
+    New(New),
     /// Run the language server, for an editor
     Lsp {
         /// Talk on standard input and output, as it always does
@@ -120,6 +128,35 @@ pub struct Fmt {
     /// Change nothing, and exit with 1 if a file would change
     #[arg(long)]
     pub check: bool,
+}
+
+#[derive(Args)]
+#[command(allow_negative_numbers = true)]
+pub struct New {
+    pub kind: Template,
+    /// Rule length
+    #[arg(long, value_name = "METRES", value_parser = metres)]
+    pub length: Option<f64>,
+    /// Moulded breadth
+    #[arg(long, value_name = "METRES", value_parser = metres)]
+    pub breadth: Option<f64>,
+    /// Moulded depth
+    #[arg(long, value_name = "METRES", value_parser = metres)]
+    pub depth: Option<f64>,
+    /// Write to this new file instead of the screen
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Template {
+    /// A double hull oil tanker
+    Tanker,
+}
+
+fn metres(text: &str) -> Result<f64, String> {
+    let number = text.strip_suffix('m').unwrap_or(text).trim();
+    number.parse().map_err(|_| "give a number of metres, with a decimal point, such as 32.2".into())
 }
 
 /// A limit above 1 would seem to relax the rules, and `95` would quietly ask for nothing.

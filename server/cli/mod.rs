@@ -8,6 +8,7 @@ mod files;
 mod format;
 mod limit;
 mod members;
+mod new;
 mod ships;
 mod terminal;
 
@@ -45,6 +46,7 @@ fn perform(command: Command) -> Outcome {
         Command::Explain(arguments) => explain::run(&arguments),
         Command::Rules => explain::list_rules(),
         Command::Fmt(arguments) => format::run(&arguments),
+        Command::New(arguments) => new::run(&arguments),
         Command::Lsp { .. } => Ok(match crate::lsp::run() {
             0 => Exit::Clean,
             1 => Exit::Errors,

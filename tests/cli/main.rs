@@ -9,4 +9,5 @@ mod explain;
 mod files;
 mod fmt;
 mod harness;
+mod new;
 mod report;
