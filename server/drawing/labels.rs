@@ -1,0 +1,158 @@
+//! Labels for strakes, rows of stiffeners, frames and hatches.
+//!
+//! A strake's label lies along its smooth side. A row's label is level, and points to a bracket that spans the row.
+
+use scantling_hull::geometry::{Path, Point};
+use scantling_hull::model::{Group, Hand, Item, PanelId, Strake};
+use scantling_hull::wording::trimmed;
+
+use super::ColourBy;
+use super::placement::{Area, Placer};
+use super::scene::{Part, Scene};
+use super::standing::State;
+use super::structure::{plate_width, profile_reach};
+use super::svg::{Pen, Svg, Text, shortened};
+
+const SIZE: f64 = 10.5;
+const LONGEST_NAME: usize = 16;
+/// From a plate to a bracket that clears the strakes' labels.
+const BEYOND_STRAKE_LABELS: f64 = 23.0;
+/// A space at least this wide has room for a row's label.
+const ROOMY: f64 = 170.0;
+
+/// A label that needs a leader.
+struct Callout {
+    text: Text,
+    anchor: Point,
+    outward: Point,
+}
+
+pub fn draw(scene: &Scene, svg: &mut Svg, placer: &mut Placer) {
+    let section = scene.section;
+    let statements = || scene.parts.chunk_by(|a, b| a.item == b.item);
+    let mut callouts = hatches(scene, svg, placer);
+    for parts in statements() {
+        if let Item::Group(id) = parts[0].item {
+            callouts.extend(bracket(scene, svg, placer, &section[id], parts));
+        }
+    }
+    let mut crowded = Vec::new();
+    for parts in statements() {
+        if let Item::Strake(id) = parts[0].item {
+            crowded.extend(along_strake(scene, svg, placer, &section[id], parts));
+        }
+    }
+    for Callout { text, anchor, outward } in callouts.into_iter().chain(crowded) {
+        placer.point_out(svg, &text, anchor, outward, Pen::new(scene.palette.faint, 0.6));
+    }
+}
+
+/// For the members of one statement: the name, the scantling, and the worst of what the colour stands for.
+fn text(scene: &Scene, name: &str, parts: &[Part]) -> Text {
+    let rank = |part: &Part| (part.standing.state, part.standing.utilisation());
+    let worst = parts.iter().fold(&parts[0], |worst, part| if rank(part) > rank(worst) { part } else { worst });
+    let fails = worst.standing.state == State::Fails;
+    let value = match scene.colour_by {
+        ColourBy::Utilisation => worst.standing.summary(),
+        ColourBy::Corrosion => parts.iter().filter_map(|part| part.corrosion).reduce(f64::max).map(|mm| trimmed(mm, 2)),
+        ColourBy::Thickness | ColourBy::Grade => None,
+    };
+    let value = value.map(|value| format!(" ({value})")).unwrap_or_default();
+    let content = format!("{name} {} {}{value}", worst.size, shortened(&worst.material.name, LONGEST_NAME));
+    scene.palette.text(&content, SIZE, fails)
+}
+
+/// Gives the label back when the strake has no room for it.
+fn along_strake(scene: &Scene, svg: &mut Svg, placer: &mut Placer, strake: &Strake, parts: &[Part]) -> Option<Callout> {
+    let (path, girth) = (&scene.section[strake.panel].path, strake.from.midpoint(strake.to));
+    let text = text(scene, &format!("{}:", shortened(&strake.name, LONGEST_NAME)), parts);
+    let (middle, tangent) = (scene.at(path.at(girth)), path.tangent(girth));
+    // Text reads from the bottom or from the right of the sheet.
+    let along = if tangent.y > 1e-6 || (tangent.y > -1e-6 && tangent.z > 0.0) { tangent } else { -tangent };
+    let outward = smooth_side(scene, strake.panel, girth).of(tangent);
+    let offset = plate_width(scene, strake) / 2.0 + 2.5 + Area::of_text(&text, middle, along).reach(outward);
+    let spare = strake.width() * scene.scale - text.width();
+    let slides = [0.0, 0.2, -0.2, 0.4, -0.4].map(|share| along * (share * spare.max(12.0)));
+    let centres = [outward, -outward].into_iter().flat_map(|side| slides.map(|slide| middle + side * offset + slide));
+    // A label much longer than its strake would seem to belong to the next.
+    let is_written = spare > -0.3 * text.width() && placer.write(svg, &text, along, centres);
+    (!is_written).then_some(Callout { text, anchor: middle, outward })
+}
+
+fn smooth_side(scene: &Scene, panel: PanelId, girth: f64) -> Hand {
+    let section = scene.section;
+    let path = &section[panel].path;
+    let roomier = if room(scene, path, girth, Hand::Left) > room(scene, path, girth, Hand::Right) {
+        Hand::Left
+    } else {
+        Hand::Right
+    };
+    let stiffened = section.groups_of(panel).find_map(|group| stretch(scene, &section[group]));
+    stiffened.map_or(roomier, |(_, side)| side.other())
+}
+
+/// The girths that a statement covers, and the side that it stands on.
+fn stretch(scene: &Scene, group: &Group) -> Option<([f64; 2], Hand)> {
+    if let Some(frames) = group.frames() {
+        return Some(([frames.from, frames.to], frames.side));
+    }
+    let (first, last) = (&scene.section[group.longitudinals().next()?], &scene.section[group.longitudinals().last()?]);
+    Some(([first.girth.min(last.girth), first.girth.max(last.girth)], first.side))
+}
+
+/// The distance on the sheet to the next plating, square to this one.
+fn room(scene: &Scene, path: &Path, girth: f64, side: Hand) -> f64 {
+    let (start, direction) = (path.at(girth), side.of(path.tangent(girth)));
+    let distance = |([a, b], _): ([Point; 2], [f64; 2])| {
+        let slant = direction.cross(b - a);
+        let (distance, share) = ((a - start).cross(b - a) / slant, (a - start).cross(direction) / slant);
+        ((0.0..=1.0).contains(&share) && distance * scene.scale > 1.0).then_some(distance * scene.scale)
+    };
+    scene
+        .section
+        .panels
+        .iter()
+        .flat_map(|panel| panel.path.segments())
+        .filter_map(distance)
+        .fold(f64::INFINITY, f64::min)
+}
+
+fn bracket(scene: &Scene, svg: &mut Svg, placer: &mut Placer, group: &Group, parts: &[Part]) -> Option<Callout> {
+    let (section, (girths, own_side)) = (scene.section, stretch(scene, group)?);
+    let (path, middle) = (&section[group.panel].path, girths[0].midpoint(girths[1]));
+    let is_roomy = |side| room(scene, path, middle, side) >= ROOMY;
+    let state = parts.iter().map(|part| part.standing.state).max()?;
+    let (side, offset) = match is_roomy(own_side) || !is_roomy(own_side.other()) {
+        true => (own_side, profile_reach(scene, group, state) + 5.0),
+        false => (own_side.other(), BEYOND_STRAKE_LABELS),
+    };
+    let (line, ticks) = (scene.beside(path, girths, side, offset), scene.beside(path, girths, side, offset - 4.0));
+    let ends = [*ticks.first()?, *ticks.last()?];
+    svg.line([ends[0]].into_iter().chain(line.iter().copied()).chain([ends[1]]), Pen::new(scene.palette.faint, 0.6));
+    placer.reserve_line(&line, 1.0);
+
+    let name = shortened(&group.name, LONGEST_NAME);
+    let numbers = || group.longitudinals().map(|id| section[id].number);
+    let name = match (group.frames(), numbers().min().zip(numbers().max())) {
+        (Some(frames), _) => format!("{name}, frames every {}:", trimmed(frames.spacing, 0)),
+        (None, Some((first, last))) if first < last => format!("{name}.{first}–{last}:"),
+        (None, only) => format!("{name}.{}:", only?.0),
+    };
+    let outward = side.of(path.tangent(middle));
+    Some(Callout { text: text(scene, &name, parts), anchor: scene.at(path.at(middle)) + outward * offset, outward })
+}
+
+fn hatches(scene: &Scene, svg: &mut Svg, placer: &mut Placer) -> Vec<Callout> {
+    let mut callouts = Vec::new();
+    for hatch in &scene.section.hatches {
+        let points: Vec<Point> = hatch.path.points().iter().map(|&point| scene.at(point)).collect();
+        svg.line(points.iter().copied(), Pen::new(scene.palette.faint, 1.6).dashed("7 4"));
+        placer.reserve_line(&points, 2.0);
+        callouts.push(Callout {
+            text: Text::new(&format!("hatch {}", shortened(&hatch.name, LONGEST_NAME)), SIZE, scene.palette.faint),
+            anchor: scene.at(hatch.path.at(hatch.path.length() / 2.0)),
+            outward: super::svg::UP,
+        });
+    }
+    callouts
+}
