@@ -1,6 +1,8 @@
 //! tower-lsp's handlers. They can overtake one another at any `.await`, so each joins the worker's queue before its
 //! first. None waits for the editor, and none does any work on the task that they all share.
 
+use std::sync::Arc;
+
 use tokio::sync::oneshot;
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::*;
@@ -8,9 +10,11 @@ use tower_lsp::{Client, LanguageServer};
 
 use super::capabilities::Editor;
 use super::findings;
+use super::requests::{changes, navigation, results, structure, typing};
 use super::session::Session;
-use super::snapshot::Snapshot;
+use super::snapshot::{Snapshot, Subject};
 use super::worker::{self, Queue};
+use crate::analysis::Analysis;
 use crate::workspace::fault;
 
 pub struct Backend {
@@ -18,7 +22,7 @@ pub struct Backend {
 }
 
 /// Tells whether the editor has lost interest in the answer.
-pub type Cancelled<'a> = &'a (dyn Fn() -> bool + Sync);
+type Cancelled<'a> = &'a dyn Fn() -> bool;
 
 impl Backend {
     pub fn new(client: Client) -> Backend {
@@ -49,6 +53,36 @@ impl Backend {
 
     async fn answer<T: Send + 'static>(&self, answer: impl FnOnce(Snapshot) -> T + Send + 'static) -> Result<T> {
         self.request(Session::snapshot, |snapshot, _| answer(snapshot)).await
+    }
+
+    /// A document that we do not know has no answer.
+    async fn about<T: Send + 'static>(
+        &self,
+        document: TextDocumentIdentifier,
+        answer: impl FnOnce(Subject) -> Option<T> + Send + 'static,
+    ) -> Result<Option<T>> {
+        self.answer(move |snapshot| answer(snapshot.subject(&document.uri)?)).await
+    }
+
+    async fn at<T: Send + 'static>(
+        &self,
+        place: TextDocumentPositionParams,
+        answer: impl FnOnce(Subject, Position) -> Option<T> + Send + 'static,
+    ) -> Result<Option<T>> {
+        self.about(place.text_document, move |subject| answer(subject, place.position)).await
+    }
+
+    /// `answer` also gets the other ships that share a file with the document's.
+    async fn across_ships<T: Send + 'static>(
+        &self,
+        url: Url,
+        answer: impl FnOnce(Subject, &[&Analysis]) -> T + Send + 'static,
+    ) -> Result<Option<T>> {
+        let gather = move |session: &mut Session| (session.snapshot_with_relatives(&url), url);
+        self.request(gather, |((snapshot, relatives), url), _| {
+            Some(answer(snapshot.subject(&url)?, &relatives.iter().map(Arc::as_ref).collect::<Vec<_>>()))
+        })
+        .await
     }
 
     fn look_at_disk(&self) {
@@ -117,6 +151,89 @@ impl LanguageServer for Backend {
 
     async fn workspace_diagnostic(&self, params: WorkspaceDiagnosticParams) -> Result<WorkspaceDiagnosticReportResult> {
         self.answer(|snapshot| findings::of_workspace(snapshot, params)).await
+    }
+
+    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
+        self.at(params.text_document_position_params, results::hover).await
+    }
+
+    async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
+        self.about(params.text_document, move |subject| results::inlay_hints(subject, params.range)).await
+    }
+
+    async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
+        self.about(params.text_document, results::code_lenses).await
+    }
+
+    async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
+        self.request(Session::snapshot, |snapshot, cancelled| {
+            changes::actions(snapshot.subject(&params.text_document.uri)?, params, cancelled)
+        })
+        .await
+    }
+
+    async fn completion(&self, params: CompletionParams) -> Result<Option<CompletionResponse>> {
+        self.at(params.text_document_position, |subject, position| {
+            typing::completion(subject, position, params.context)
+        })
+        .await
+    }
+
+    async fn signature_help(&self, params: SignatureHelpParams) -> Result<Option<SignatureHelp>> {
+        self.at(params.text_document_position_params, typing::signature_help).await
+    }
+
+    async fn goto_definition(&self, params: GotoDefinitionParams) -> Result<Option<GotoDefinitionResponse>> {
+        self.at(params.text_document_position_params, navigation::definition).await
+    }
+
+    async fn references(&self, params: ReferenceParams) -> Result<Option<Vec<Location>>> {
+        let url = params.text_document_position.text_document.uri.clone();
+        self.across_ships(url, |subject, others| navigation::references(subject, others, params)).await
+    }
+
+    async fn document_highlight(&self, params: DocumentHighlightParams) -> Result<Option<Vec<DocumentHighlight>>> {
+        self.at(params.text_document_position_params, navigation::highlights).await
+    }
+
+    async fn document_link(&self, params: DocumentLinkParams) -> Result<Option<Vec<DocumentLink>>> {
+        self.about(params.text_document, navigation::links).await
+    }
+
+    async fn prepare_rename(&self, params: TextDocumentPositionParams) -> Result<Option<PrepareRenameResponse>> {
+        self.at(params, changes::prepare_rename).await
+    }
+
+    async fn rename(&self, params: RenameParams) -> Result<Option<WorkspaceEdit>> {
+        let url = params.text_document_position.text_document.uri.clone();
+        self.across_ships(url, |subject, others| changes::rename(subject, others, params)).await?.transpose()
+    }
+
+    async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
+        self.about(params.text_document, changes::format).await
+    }
+
+    async fn document_symbol(&self, params: DocumentSymbolParams) -> Result<Option<DocumentSymbolResponse>> {
+        self.about(params.text_document, structure::document_symbols).await
+    }
+
+    async fn symbol(&self, params: WorkspaceSymbolParams) -> Result<Option<Vec<SymbolInformation>>> {
+        self.request(Session::snapshot, move |snapshot, cancelled| {
+            Some(structure::workspace_symbols(&snapshot, &params.query, cancelled))
+        })
+        .await
+    }
+
+    async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {
+        self.about(params.text_document, structure::folding_ranges).await
+    }
+
+    async fn selection_range(&self, params: SelectionRangeParams) -> Result<Option<Vec<SelectionRange>>> {
+        self.about(params.text_document, |subject| structure::selection_ranges(subject, params.positions)).await
+    }
+
+    async fn semantic_tokens_full(&self, params: SemanticTokensParams) -> Result<Option<SemanticTokensResult>> {
+        self.about(params.text_document, structure::semantic_tokens).await
     }
 }
 

@@ -4,6 +4,8 @@ use serde_json::Value;
 use tower_lsp::lsp_types::*;
 
 use super::positions::Encoding;
+use super::requests::{changes, structure};
+use crate::fixes::ActionKind;
 
 #[derive(Clone, Copy, Default)]
 pub struct Editor {
@@ -56,11 +58,45 @@ impl Editor {
         };
         let folders =
             WorkspaceFoldersServerCapabilities { supported: Some(true), change_notifications: Some(OneOf::Left(true)) };
+        let kinds = ActionKind::ALL.map(changes::action_kind);
+        let actions = CodeActionOptions { code_action_kinds: Some(kinds.into()), ..Default::default() };
+        let tokens = SemanticTokensOptions {
+            legend: structure::token_legend(),
+            full: Some(SemanticTokensFullOptions::Bool(true)),
+            ..Default::default()
+        };
+        let each = |characters: &str| Some(characters.chars().map(String::from).collect());
         ServerCapabilities {
             position_encoding: Some(self.encoding.kind()),
             text_document_sync: Some(sync.into()),
             diagnostic_provider: self.pulls_diagnostics.then_some(DiagnosticServerCapabilities::Options(diagnostics)),
             workspace: Some(WorkspaceServerCapabilities { workspace_folders: Some(folders), file_operations: None }),
+            hover_provider: Some(true.into()),
+            inlay_hint_provider: Some(OneOf::Left(true)),
+            code_lens_provider: Some(CodeLensOptions { resolve_provider: Some(false) }),
+            code_action_provider: Some(actions.into()),
+            completion_provider: Some(CompletionOptions { trigger_characters: each(" \""), ..Default::default() }),
+            signature_help_provider: Some(SignatureHelpOptions {
+                trigger_characters: each(" x+"),
+                ..Default::default()
+            }),
+            definition_provider: Some(OneOf::Left(true)),
+            references_provider: Some(OneOf::Left(true)),
+            document_highlight_provider: Some(OneOf::Left(true)),
+            rename_provider: Some(OneOf::Right(RenameOptions {
+                prepare_provider: Some(true),
+                work_done_progress_options: Default::default(),
+            })),
+            document_link_provider: Some(DocumentLinkOptions {
+                resolve_provider: Some(false),
+                work_done_progress_options: Default::default(),
+            }),
+            document_symbol_provider: Some(OneOf::Left(true)),
+            workspace_symbol_provider: Some(OneOf::Left(true)),
+            folding_range_provider: Some(true.into()),
+            selection_range_provider: Some(true.into()),
+            semantic_tokens_provider: Some(tokens.into()),
+            document_formatting_provider: Some(OneOf::Left(true)),
             ..Default::default()
         }
     }

@@ -12,6 +12,7 @@ use super::capabilities::Editor;
 use super::rule_pages::RulePages;
 use super::snapshot::{Snapshot, text_size};
 use super::uris;
+use crate::analysis::Analysis;
 use crate::workspace::Workspace;
 
 #[derive(Default)]
@@ -66,6 +67,13 @@ impl Session {
 
     pub fn has_open_documents(&self) -> bool {
         !self.buffers.is_empty()
+    }
+
+    /// With the other ships, open or not, that share a file with this document's.
+    pub fn snapshot_with_relatives(&mut self, url: &Url) -> (Snapshot, Vec<Arc<Analysis>>) {
+        let snapshot = self.snapshot();
+        let relatives = snapshot.subject(url).map(|subject| self.workspace.ships_sharing_files_with(subject.analysis));
+        (snapshot, relatives.unwrap_or_default())
     }
 
     /// Makes the quick checks, if an edit has called for them.

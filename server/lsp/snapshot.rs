@@ -7,7 +7,7 @@ use std::sync::Arc;
 use ropey::Rope;
 use scantling_hull::span::FileId;
 use scantling_syntax::{TextRange, TextSize};
-use tower_lsp::lsp_types::{Position, Range, Url};
+use tower_lsp::lsp_types::{Location, Position, Range, Url};
 
 use super::capabilities::Editor;
 use super::positions::Encoding;
@@ -57,6 +57,16 @@ impl Snapshot {
             None => (uris::to_url(&file.path)?, None, Rope::from_str(file.text())),
         };
         Some(Sheet { url, version, text, encoding: self.editor.encoding })
+    }
+
+    /// One for each place, converting each file only once.
+    pub fn locations<'a>(&self, places: impl Iterator<Item = (&'a SourceFile, TextRange)>) -> Vec<Option<Location>> {
+        let mut sheets = HashMap::new();
+        let location = |(file, range): (&'a SourceFile, TextRange)| {
+            let sheet = sheets.entry(&file.path).or_insert_with(|| self.sheet(file)).as_ref()?;
+            Some(Location::new(sheet.url.clone(), sheet.range(range)))
+        };
+        places.map(location).collect()
     }
 
     /// `None` for a file that is neither open nor part of an open ship.

@@ -20,8 +20,8 @@ use crate::source::SourceFile;
 pub use checked::{CheckedShip, Findings, findings};
 use disk::Disk;
 pub use slow::SlowChecks;
+pub use survey::ship_files_under;
 use survey::{Outline, Survey};
-pub use survey::{ship_files_in, ship_files_under};
 
 #[derive(Default)]
 pub struct Workspace {
@@ -168,13 +168,14 @@ impl Workspace {
         open.map_or_else(|| self.disk.read(path), |document| Ok(document.file.clone()))
     }
 
-    /// Every ship, open or not, that has a file of `analysis`. A name that is changed in one must change in all.
+    /// Every other ship, open or not, that has a file of `analysis`. A name that is changed in one must change in all.
     pub fn ships_sharing_files_with(&mut self, analysis: &Analysis) -> Vec<Arc<Analysis>> {
         self.add_workspace_to_neighbours();
         let all = self.outlines();
         let parts = analysis.files.iter().map(|file| Arc::new(Outline::of(file)));
         let roots = parts.flat_map(|part| survey::with_includers(&part, &all));
         let mut roots: Vec<_> = roots.filter(|root| !root.is_included_by_any(&all)).collect();
+        roots.retain(|root| root.path != analysis.files[0].path);
         roots.sort_by(|a, b| a.identity.cmp(&b.identity));
         roots.dedup_by(|a, b| a.identity == b.identity);
         let files: Vec<_> = roots.iter().filter_map(|root| self.load(&root.path).ok()).collect();

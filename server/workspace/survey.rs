@@ -95,7 +95,7 @@ pub fn ship_files_near<'a>(files: impl Iterator<Item = &'a PathBuf> + Clone) -> 
     folders.into_iter().flat_map(ship_files_in).collect()
 }
 
-pub fn ship_files_in(folder: &Path) -> Vec<PathBuf> {
+fn ship_files_in(folder: &Path) -> Vec<PathBuf> {
     ship_files(folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()))
 }
 
