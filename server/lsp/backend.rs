@@ -10,6 +10,7 @@ use tower_lsp::{Client, LanguageServer};
 
 use super::capabilities::Editor;
 use super::findings;
+use super::requests::drawing::{self, Drawing, DrawingParams};
 use super::requests::{changes, navigation, results, structure, typing};
 use super::session::Session;
 use super::snapshot::{Snapshot, Subject};
@@ -83,6 +84,10 @@ impl Backend {
             Some(answer(snapshot.subject(&url)?, &relatives.iter().map(Arc::as_ref).collect::<Vec<_>>()))
         })
         .await
+    }
+
+    pub async fn drawing(&self, params: DrawingParams) -> Result<Option<Drawing>> {
+        self.about(params.text_document.clone(), |subject| drawing::drawing(subject, params)).await
     }
 
     fn look_at_disk(&self) {

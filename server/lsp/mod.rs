@@ -33,7 +33,8 @@ pub fn run() -> u8 {
         }
     };
     let status = runtime.block_on(async {
-        let (service, socket) = LspService::build(Backend::new).finish();
+        let (service, socket) =
+            LspService::build(Backend::new).custom_method(requests::drawing::METHOD, Backend::drawing).finish();
         guard::serve(service, socket).await
     });
     // Nobody is left to read the results of work that is still in hand.

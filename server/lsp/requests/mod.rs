@@ -1,6 +1,7 @@
 //! Each request's answer, converted from what `ide`, `views`, `fixes` and `drawing` say in plain offsets.
 
 pub mod changes;
+pub mod drawing;
 pub mod navigation;
 pub mod results;
 pub mod structure;
