@@ -9,6 +9,7 @@ use scantling_syntax::TextSize;
 use scantling_syntax::ast::Statement;
 
 use super::meet;
+use super::search::first_that_works;
 use crate::analysis::{Analysis, Placed};
 use crate::views::standing::governing;
 use crate::views::statements;
@@ -124,14 +125,12 @@ impl Line {
         self.failures(analysis).iter().any(|failure| failure.check.rule.aim == Aim::Size)
     }
 
-    /// Those with which it passes its own checks in the section where it is most used, the lightest first.
-    pub fn lighter_sizes(&self, analysis: &Analysis) -> Vec<Size> {
-        let hardest = governing(&self.checks(analysis)).and_then(|placed| placed.section);
-        let Some((section, items)) = self.by_section().find(|&(section, _)| Some(section) == hardest) else {
-            return Vec::new();
-        };
+    /// The lightest that works, of the lighter sizes that pass its own checks in the section where it is most used.
+    pub fn lightest_that_works<T>(&self, analysis: &Analysis, attempt: impl Fn(Size) -> Option<T>) -> Option<T> {
+        let hardest = governing(&self.checks(analysis))?.section?;
+        let (section, items) = self.by_section().find(|&(section, _)| section == hardest)?;
         let proposals = sizing::reductions(&analysis.sections[section].checker, &items);
-        proposals.filter_map(|proposal| Some(proposal.changes.first()?.size)).collect()
+        first_that_works(proposals.filter_map(|proposal| Some(proposal.changes.first()?.size)), attempt)
     }
 
     pub fn fails(&self, analysis: &Analysis) -> bool {

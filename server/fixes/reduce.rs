@@ -5,7 +5,6 @@ use scantling_rules::{Cause, Check, Status};
 use super::draft::Draft;
 use super::line::{Line, scantling};
 use super::resize::{Place, Resizing};
-use super::search::first_that_works;
 use super::sizes::offered;
 use super::{Action, Request};
 use crate::analysis::{Analysis, Placed};
@@ -29,7 +28,7 @@ fn reduce(request: Request, line: &Line, place: Place) -> Option<Action> {
         let resizing = Resizing::unchanged(analysis, line).sized(size);
         resizing.draft(request, place).filter(|draft| does_no_harm(analysis, draft)).map(|draft| (resizing, draft))
     };
-    let (resizing, draft) = first_that_works(line.lighter_sizes(analysis).into_iter(), attempt)?;
+    let (resizing, draft) = line.lightest_that_works(analysis, attempt)?;
     let title = format!("Reduce to {}{}", offered(&draft, line), resizing.through(analysis, place)?);
     let mut action = draft.weighed(&title).into_refactor();
     if let Some(unchecked) = checks.iter().find(|placed| placed.check.gap().is_some()) {

@@ -7,7 +7,6 @@ use scantling_rules::{Aim, Checker, Status};
 use super::draft::Draft;
 use super::line::{Line, is_curable, scantling};
 use super::resize::{Place, Resizing, by_grade, by_steel, spelled};
-use super::search::first_that_works;
 use super::{Action, Request};
 use crate::analysis::{Analysis, Placed};
 
@@ -58,7 +57,7 @@ fn harmless_profile<'a>(request: Request<'a>, line: &Line, lightest: &Draft) -> 
         let draft = resizing.clone().sized(size).draft(request, Place::Here)?;
         (!line.fails(&draft.analysis) && !draft.adds_errors()).then_some(draft)
     };
-    Some(first_that_works(line.lighter_sizes(&ample.analysis).into_iter(), attempt).unwrap_or(ample))
+    Some(line.lightest_that_works(&ample.analysis, attempt).unwrap_or(ample))
 }
 
 /// The size and grade that the line has in the draft.

@@ -48,6 +48,11 @@ impl<'a> Splitter<'a> {
         // If even the narrowest remainder fails, nothing is to be saved on this side.
         attempt(*seams.last()?)?;
         let (split, parts) = first_that_works(seams.into_iter(), attempt)?;
+        if !parts[weak].fails(&split.analysis) {
+            // A strake takes the worst corrosion addition and the worst load of its whole width, wherever each lies.
+            let title = "Split the strake: each part then passes as it is".to_owned();
+            return (!split.adds_errors()).then(|| split.titled(title).into_refactor());
+        }
         let (_, sized) = settle(split.as_request(), &parts[weak], Place::Here, sizing::cure)?;
         let Item::Strake(id) = parts[weak].first.1 else { return None };
         let width = trimmed(parts[weak].section(&split.analysis)[id].width(), 2);

@@ -21,8 +21,14 @@ pub fn short(Explanation { check, steps }: &Explanation) -> String {
     let Some(lead) = formula_of(demand).or_else(last_formula).or_else(|| last(&|step| !step.background)) else {
         return String::new();
     };
-    // A net thickness is then rounded, and given its corrosion addition.
-    let adjusts = |step: &Step| verdict.net && !step.background && !step.clause.is_empty() && step.unit == verdict.unit;
+    // A net thickness is then rounded and given its corrosion addition, which has a paragraph of its own.
+    let adjusts = |step: &Step| {
+        verdict.net
+            && !step.background
+            && !step.clause.is_empty()
+            && step.unit == verdict.unit
+            && step.symbol != "t_corr"
+    };
     let adjustments = (lead + 1..steps.len()).filter(|&index| adjusts(&steps[index]));
     let capacity = formula_of(capacity).filter(|_| !verdict.net && capacity != demand);
     let mut lines = lines(steps, [lead].into_iter().chain(adjustments).chain(capacity.filter(|&index| index != lead)));

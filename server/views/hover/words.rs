@@ -96,6 +96,18 @@ impl Pointer<'_> {
         })
     }
 
+    /// A line with an error is not worked out, so nothing has noted which `let` its names refer to.
+    fn of_unread_name(&self, name: &str) -> Option<String> {
+        let breadth = |symbol: &Symbol| match symbol.scope.map(|scope| self.analysis.locate(scope)) {
+            Some(block) => (block.file == self.file && self.is_on(block.range)).then(|| u32::from(block.range.len())),
+            None => Some(u32::MAX),
+        };
+        let symbols = self.analysis.description.names.symbols.iter();
+        let named = symbols.filter(|symbol| symbol.kind == SymbolKind::Let && symbol.name == name);
+        let (_, innermost) = named.filter_map(|symbol| Some((breadth(symbol)?, symbol))).min_by_key(|found| found.0)?;
+        of_symbol(self.analysis, innermost)
+    }
+
     fn in_value(&self, value: &Expr, ty: Option<Type>) -> Option<Hover> {
         let inner = |part: &Expr| self.in_value(part, None);
         match &value.kind {
@@ -103,13 +115,15 @@ impl Pointer<'_> {
             ExprKind::Name(word) => self
                 .on(value.range, || of_choice(ty?, word))
                 .or_else(|| self.on_symbol(value.range))
+                .or_else(|| self.on(value.range, || self.of_unread_name(word)))
                 .or_else(|| self.on(value.range, || Material::built_in(word).map(of_material))),
             ExprKind::Text(_) => self.on_symbol(value.range),
             ExprKind::Profile { form, parts } => self.on(form.range, || of_profile(&form.text, parts)),
             ExprKind::Suffixed(operand, word) => inner(operand)
                 .or_else(|| self.on(word.range, || of_unit(&word.text, ty).filter(|_| !word.quoted)))
                 .or_else(|| self.on(word.range, || Material::built_in(&word.text).map(of_material)))
-                .or_else(|| self.on_symbol(word.range)),
+                .or_else(|| self.on_symbol(word.range))
+                .or_else(|| self.on(word.range, || self.of_unread_name(&word.text))),
             ExprKind::Prefixed(word, operand) => {
                 self.on(word.range, || Some(of_prefix(word))).or_else(|| inner(operand))
             }

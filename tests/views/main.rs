@@ -1,0 +1,12 @@
+//! Hovers, hints, lenses and fixes through the library: text in, text out.
+
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod annotations;
+mod design;
+mod hovers;
+mod refactors;
+mod remedies;
+mod shared;
+mod sizes;
+mod waivers;
