@@ -1,7 +1,7 @@
 //! An edit tried out: the ship as it would be, and how that differs from the ship as it is.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
 use scantling_hull::model::Section;
@@ -10,7 +10,7 @@ use scantling_hull::span::{FileId, Location};
 use scantling_rules::{Check, Member, Pace, Rule};
 use scantling_syntax::{TextRange, TextSize, Tree};
 
-use super::line::Line;
+use super::line::{Line, uses};
 use super::{Action, Edit, Request};
 use crate::analysis::{Analysis, Placed};
 use crate::diagnostics::Finding;
@@ -36,7 +36,7 @@ struct Subject {
 }
 
 impl<'a> Draft<'a> {
-    /// `None` when the edits make a mistake in the text or the geometry, or the request is cancelled.
+    /// `None` when the edits make a mistake in the text or the geometry, or lose an item, or the request is cancelled.
     pub fn new(request: Request<'a>, mut edits: Vec<Edit>) -> Option<Draft<'a>> {
         if edits.is_empty() || (request.cancelled)() {
             return None;
@@ -57,7 +57,9 @@ impl<'a> Draft<'a> {
         {
             analysis.complete();
         }
-        (mistakes(&analysis) <= mistakes(base)).then_some(Draft { request, edits, analysis })
+        (mistakes(&analysis) <= mistakes(base)
+            && uses(base).collect::<HashSet<_>>().is_subset(&uses(&analysis).collect()))
+        .then_some(Draft { request, edits, analysis })
     }
 
     /// For editing the edited text further.

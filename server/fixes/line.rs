@@ -8,8 +8,8 @@ use scantling_rules::{Aim, Check, Status, sizing};
 use scantling_syntax::TextSize;
 use scantling_syntax::ast::Statement;
 
-use super::meet;
 use super::search::first_that_works;
+use super::{Request, meet};
 use crate::analysis::{Analysis, Placed};
 use crate::views::standing::governing;
 use crate::views::statements;
@@ -26,7 +26,7 @@ pub struct Line {
     pub uses: Vec<Use>,
 }
 
-fn uses(analysis: &Analysis) -> impl Iterator<Item = Use> {
+pub fn uses(analysis: &Analysis) -> impl Iterator<Item = Use> {
     let sections = analysis.sections.iter().enumerate();
     sections.flat_map(|(index, checked)| checked.section().items().map(move |item| (index, item)))
 }
@@ -126,10 +126,14 @@ impl Line {
     }
 
     /// The lightest that works, of the lighter sizes that pass its own checks in the section where it is most used.
-    pub fn lightest_that_works<T>(&self, analysis: &Analysis, attempt: impl Fn(Size) -> Option<T>) -> Option<T> {
+    pub fn lightest_that_works<T>(
+        &self,
+        Request { analysis, cancelled, .. }: Request,
+        attempt: impl Fn(Size) -> Option<T>,
+    ) -> Option<T> {
         let hardest = governing(&self.checks(analysis))?.section?;
         let (section, items) = self.by_section().find(|&(section, _)| section == hardest)?;
-        let proposals = sizing::reductions(&analysis.sections[section].checker, &items);
+        let proposals = sizing::reductions(&analysis.sections[section].checker, &items).take_while(|_| !cancelled());
         first_that_works(proposals.filter_map(|proposal| Some(proposal.changes.first()?.size)), attempt)
     }
 

@@ -28,7 +28,7 @@ fn reduce(request: Request, line: &Line, place: Place) -> Option<Action> {
         let resizing = Resizing::unchanged(analysis, line).sized(size);
         resizing.draft(request, place).filter(|draft| does_no_harm(analysis, draft)).map(|draft| (resizing, draft))
     };
-    let (resizing, draft) = line.lightest_that_works(analysis, attempt)?;
+    let (resizing, draft) = line.lightest_that_works(request, attempt)?;
     let title = format!("Reduce to {}{}", offered(&draft, line), resizing.through(analysis, place)?);
     let mut action = draft.weighed(&title).into_refactor();
     if let Some(unchecked) = checks.iter().find(|placed| placed.check.gap().is_some()) {

@@ -57,7 +57,7 @@ fn harmless_profile<'a>(request: Request<'a>, line: &Line, lightest: &Draft) -> 
         let draft = resizing.clone().sized(size).draft(request, Place::Here)?;
         (!line.fails(&draft.analysis) && !draft.adds_errors()).then_some(draft)
     };
-    Some(line.lightest_that_works(&ample.analysis, attempt).unwrap_or(ample))
+    Some(line.lightest_that_works(ample.as_request(), attempt).unwrap_or(ample))
 }
 
 /// The size and grade that the line has in the draft.
@@ -108,7 +108,7 @@ fn settle_above<'a>(
             }
         }
         let size = match (sizes.into_iter().max_by(by_steel)?, floor) {
-            (found, Some(floor @ Size::Profile(_))) if by_steel(&found, &floor).is_lt() => {
+            (found, Some(floor @ Size::Profile(_))) if found != floor && by_steel(&found, &floor).is_le() => {
                 next_profile(current, line, floor)?
             }
             (found, floor) => floor.into_iter().chain([found]).max_by(by_steel)?,

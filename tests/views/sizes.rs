@@ -111,7 +111,7 @@ fn a_weak_hull_girder_gets_the_least_that_cures_it_on_every_deck_strake() {
 
 #[test]
 fn a_weak_hull_girder_can_have_stronger_steel_instead() {
-    let design = overloaded().changed("2800", "2100");
+    let design = overloaded().changed("2800", "2300");
     let after = design.applied(&design.action("section midship", "Raise every deck strake"));
     assert!(!after.has("hull-girder-modulus") && after.steel() == design.steel());
     assert_eq!(design.new_lines(&after).len(), 2);
