@@ -2,8 +2,10 @@
 
 use std::path::PathBuf;
 
+use clap::builder::PossibleValue;
 use clap::{Args, Parser, ValueEnum};
 
+use crate::drawing::{ColourBy, Theme};
 use crate::report;
 
 /// Checks ship structures against the IACS Common Structural Rules
@@ -63,6 +65,12 @@ Examples:
 
 Dimensions that are left out follow in proportion.")]
     New(New),
+    /// Draw a section as SVG
+    #[command(after_help = "\
+Examples:
+  scantling draw hull.ship -o midship.svg
+  scantling draw hull.ship -o fore.svg --section fore --colour-by thickness")]
+    Draw(Draw),
     /// Run the language server, for an editor
     Lsp {
         /// Talk on standard input and output, as it always does
@@ -152,6 +160,49 @@ pub struct New {
 pub enum Template {
     /// A double hull oil tanker
     Tanker,
+}
+
+#[derive(Args)]
+pub struct Draw {
+    /// The file with the `ship` statement; `-` is standard input
+    pub file: PathBuf,
+    /// Write to this file instead of the screen
+    #[arg(short, long, value_name = "FILE.svg")]
+    pub output: Option<PathBuf>,
+    /// The section to draw [default: the first]
+    #[arg(long, value_name = "NAME")]
+    pub section: Option<String>,
+    /// What the colours show
+    #[arg(long, alias = "color-by", value_enum, default_value = "utilisation")]
+    pub colour_by: ColourBy,
+    /// For a light or a dark page
+    #[arg(long, value_enum, default_value = "light")]
+    pub theme: Theme,
+}
+
+impl ValueEnum for ColourBy {
+    fn value_variants<'a>() -> &'a [ColourBy] {
+        &[ColourBy::Utilisation, ColourBy::Thickness, ColourBy::Grade, ColourBy::Corrosion]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(match self {
+            ColourBy::Utilisation => PossibleValue::new("utilisation").alias("utilization"),
+            ColourBy::Thickness => "thickness".into(),
+            ColourBy::Grade => "grade".into(),
+            ColourBy::Corrosion => "corrosion".into(),
+        })
+    }
+}
+
+impl ValueEnum for Theme {
+    fn value_variants<'a>() -> &'a [Theme] {
+        &[Theme::Light, Theme::Dark]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(if *self == Theme::Dark { "dark" } else { "light" }.into())
+    }
 }
 
 fn metres(text: &str) -> Result<f64, String> {

@@ -5,9 +5,11 @@ use std::sync::Arc;
 
 use scantling_hull::model::Ship;
 use scantling_hull::problem::Severity;
+use scantling_hull::wording::list;
 
 use super::{Exit, Outcome, arguments, files, ships, terminal};
 use crate::analysis::Analysis;
+use crate::drawing;
 use crate::report::plain::counted;
 use crate::report::remark::Remark;
 use crate::report::{Format, Report, mistakes};
@@ -48,6 +50,26 @@ pub fn report(options: &arguments::Report) -> Outcome {
         _ => Format::Text,
     };
     deliver(&Report::new(&analysis, &ship).render(format)?, output, &analysis)
+}
+
+pub fn draw(options: &arguments::Draw) -> Outcome {
+    let output = options.output.as_deref();
+    if let Some(path) = output.filter(|path| path.extension().is_some() && !files::has_ending(path, "svg")) {
+        return Err(format!("cannot write {}: a drawing is an .svg file", path.display()));
+    }
+    let (analysis, _) = open_ship(&options.file)?;
+    let section = section_named(&analysis, options.section.as_deref())?;
+    let style = drawing::Options { colour_by: options.colour_by, theme: options.theme };
+    deliver(&drawing::draw(&analysis, section, style), output, &analysis)
+}
+
+/// With no name, the first.
+fn section_named(analysis: &Analysis, wanted: Option<&str>) -> Result<usize, String> {
+    let names: Vec<&str> = analysis.section_models().into_iter().map(|section| section.name.as_str()).collect();
+    let wanted =
+        wanted.or(names.first().copied()).filter(|_| !names.is_empty()).ok_or("the ship has no `section` to draw")?;
+    let place = names.iter().position(|&name| name == wanted);
+    place.ok_or_else(|| format!("there is no section `{wanted}`; the ship has {}", list(names.iter().copied(), "and")))
 }
 
 /// A slip of the hand after `-o` must not cost a design.

@@ -47,6 +47,7 @@ fn perform(command: Command) -> Outcome {
         Command::Rules => explain::list_rules(),
         Command::Fmt(arguments) => format::run(&arguments),
         Command::New(arguments) => new::run(&arguments),
+        Command::Draw(arguments) => documents::draw(&arguments),
         Command::Lsp { .. } => Ok(match crate::lsp::run() {
             0 => Exit::Clean,
             1 => Exit::Errors,

@@ -59,11 +59,11 @@ fn check(analysis: &Analysis, options: &Check) -> Checked {
 
 /// Puts the size that passes, where one is found, in place of a rule's general advice.
 fn advise(analysis: &Analysis, found: &mut [Diagnostic]) {
-    for diagnostic in found.iter_mut().filter(|diagnostic| diagnostic.help.is_some()) {
+    found.par_iter_mut().filter(|diagnostic| diagnostic.help.is_some()).for_each(|diagnostic| {
         if let Some(advice) = fixes::advice(analysis, diagnostic) {
             diagnostic.help = Some(advice);
         }
-    }
+    });
 }
 
 /// A file has more files than any that it includes, so the largest come first. Of a circle, the first is kept.

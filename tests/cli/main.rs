@@ -5,6 +5,7 @@
 
 mod check;
 mod docs;
+mod draw;
 mod explain;
 mod files;
 mod fmt;
