@@ -22,8 +22,9 @@ pub fn folds(file: &SourceFile) -> Vec<Fold> {
         let range = element.text_range();
         match element.kind() {
             SyntaxKind::Statement | SyntaxKind::BrokenStatement => {
-                let (first_line, last_line) = (file.line_of(range.start()), file.line_of(range.end()));
-                let closing_line = usize::from(file.text()[range].ends_with('}') && last_line > first_line);
+                let text = file.text()[range].trim_end();
+                let [first_line, last_line] = [0.into(), TextSize::of(text)].map(|at| file.line_of(range.start() + at));
+                let closing_line = usize::from(text.ends_with('}') && last_line > first_line);
                 folds.push(Fold { first_line, last_line: last_line - closing_line, is_comment: false });
             }
             SyntaxKind::Comment if starts_line(range.start()) => {

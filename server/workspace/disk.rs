@@ -73,3 +73,21 @@ pub fn identity(path: &Path) -> PathBuf {
     let real = path.is_absolute().then(|| path.canonicalize().ok().or_else(in_folder));
     real.flatten().unwrap_or_else(|| path.to_owned())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_change_within_one_tick_of_the_clock_is_noticed() {
+        let (file, mut disk) = (tempfile::NamedTempFile::new().unwrap(), Disk::default());
+        let tick = SystemTime::now() + CLOCK_TICK;
+        let write = |text| std::fs::write(&file, text).and_then(|()| file.as_file().set_modified(tick)).unwrap();
+        write("let t = 20");
+        disk.read(file.path()).unwrap();
+        write("let t = 10");
+        assert!(disk.refresh());
+        assert_eq!(disk.read(file.path()).unwrap().text(), "let t = 10");
+        assert!(!disk.refresh());
+    }
+}

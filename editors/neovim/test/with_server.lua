@@ -121,6 +121,26 @@ t.test("a section's code lens opens its drawing", function()
   t.equal(opened_page(vim.lsp.codelens.run)().title, SECTION)
 end)
 
+t.test('a lens follows a change on disk to an included file, even one that brings no diagnostic', function()
+  local folder = vim.fn.tempname()
+  vim.fn.mkdir(folder)
+  local function save_extra(millimetres)
+    vim.fn.writefile({ 'let extra = ' .. millimetres }, folder .. '/extra.ship')
+  end
+  local function title()
+    local lens = vim.lsp.codelens.get(0)[1]
+    return lens and lens.command.title
+  end
+  save_extra(0)
+  local ship = TANKER:gsub('(strake A = )([%d.]+) ', '%1(%2 + extra) ')
+  open_checked(('include "%s/extra.ship"\n%s'):format(folder, ship))
+  local before = t.wait_for('the lens', title)
+  save_extra(1)
+  t.wait_for('the new weight', function()
+    return title():match('[%d.]+ t/m') ~= before:match('[%d.]+ t/m')
+  end)
+end)
+
 t.test('completion and hover are answered after each character of a whole ship', function()
   local client = open_checked('')
   local text = '# Kjøl, 船底 🚢\n' .. TANKER

@@ -20,4 +20,14 @@ function M.show(client, buffer)
   end
 end
 
+--- Leaves alone the buffers whose lenses are off.
+---@param client_id integer
+function M.refresh_lenses(client_id)
+  for _, buffer in ipairs(vim.lsp.get_buffers_by_client_id(client_id)) do
+    if #vim.lsp.codelens.get(buffer) > 0 then
+      vim.lsp.codelens.refresh({ bufnr = buffer })
+    end
+  end
+end
+
 return M

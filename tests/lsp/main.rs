@@ -1,0 +1,13 @@
+//! The language server, as the real program over stdio.
+
+#![allow(clippy::unwrap_used, clippy::panic, reason = "the helpers of tests fail as tests do")]
+
+mod client;
+mod completion;
+mod diagnostics;
+mod files;
+mod harness;
+mod names;
+mod results;
+mod structure;
+mod traps;
