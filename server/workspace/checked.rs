@@ -26,30 +26,41 @@ pub struct CheckedShip {
     pub held: Vec<Diagnostic>,
     /// No two have the same.
     pub revision: u64,
-    awaits_slow_checks: bool,
+    stage: Stage,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Quick,
+    Complete,
+    /// By a fault of ours.
+    Failed,
 }
 
 impl CheckedShip {
     pub(super) fn new(root: Arc<SourceFile>, load: Loader, previous: Option<&CheckedShip>) -> CheckedShip {
+        let mut loaded = vec![root.clone()];
         let checked = fault::contained(|| {
-            fault::staged("the quick checks", root.text());
+            let load = &mut |path: &Path| load(path).inspect(|file| loaded.push(file.clone()));
             let analysis = Analysis::new(root.clone(), load, previous.map(|previous| &*previous.analysis));
+            analysis.files.iter().for_each(|file| fault::staged("the quick checks", file.text()));
             let mut ship = CheckedShip::of(Arc::new(analysis));
-            if let Some(previous) = previous.filter(|_| ship.awaits_slow_checks) {
+            if let Some(previous) = previous.filter(|_| ship.awaits_slow_checks()) {
                 ship.held = previous.shown().filter_map(|old| ship.still_shown(old, &previous.analysis)).collect();
             }
             ship
         });
         checked.unwrap_or_else(|| {
             let mut unread = Analysis::of_file(SourceFile::new(&root.path, Tree::parse("")));
-            unread.files = vec![root];
+            // An edit to any of them may be the one that avoids the fault.
+            unread.files = loaded;
             CheckedShip::failed(Arc::new(unread), Vec::new())
         })
     }
 
     fn of(analysis: Arc<Analysis>) -> CheckedShip {
         // Asked first, since another thread may finish the slow checks at any moment.
-        let awaits_slow_checks = !analysis.is_complete();
+        let stage = if analysis.is_complete() { Stage::Complete } else { Stage::Quick };
         let mut diagnostics = diagnostics(&analysis);
         if analysis.ship().is_none() {
             // The rest would only follow from reading a part as if it were the whole.
@@ -58,29 +69,29 @@ impl CheckedShip {
             let help = "describe the ship here, or `include` this file in the ship's own file";
             diagnostics.push(notice(&analysis, Severity::Info, "no-ship", message, help));
         }
-        CheckedShip { analysis, diagnostics, held: Vec::new(), revision: next_revision(), awaits_slow_checks }
+        CheckedShip { analysis, diagnostics, held: Vec::new(), revision: next_revision(), stage }
     }
 
     fn failed(analysis: Arc<Analysis>, mut diagnostics: Vec<Diagnostic>) -> CheckedShip {
         let message = "this ship is not fully checked: Scantling failed through a fault of its own";
         let help = "undo the last edit, and report the fault with this file and the server's log";
         diagnostics.push(notice(&analysis, Severity::Error, "internal-error", message, help));
-        CheckedShip { analysis, diagnostics, held: Vec::new(), revision: next_revision(), awaits_slow_checks: false }
+        CheckedShip { analysis, diagnostics, held: Vec::new(), revision: next_revision(), stage: Stage::Failed }
     }
 
     pub fn awaits_slow_checks(&self) -> bool {
-        self.awaits_slow_checks
+        self.stage == Stage::Quick
     }
 
     pub(super) fn after_slow_checks(&self) -> CheckedShip {
         let complete = fault::contained(|| CheckedShip::of(self.analysis.clone()));
-        let complete = complete.filter(|ship| !ship.awaits_slow_checks);
+        let complete = complete.filter(|ship| !ship.awaits_slow_checks());
         complete.unwrap_or_else(|| CheckedShip::failed(self.analysis.clone(), self.diagnostics.clone()))
     }
 
     /// Makes the slow checks on this thread, for a caller that cannot be told of them later.
     pub fn completed(self: &Arc<CheckedShip>) -> Arc<CheckedShip> {
-        if !self.awaits_slow_checks {
+        if !self.awaits_slow_checks() {
             return self.clone();
         }
         self.analysis.complete();
@@ -93,12 +104,13 @@ impl CheckedShip {
     }
 
     pub fn files(&self) -> impl Iterator<Item = (FileId, &Arc<SourceFile>)> {
-        let count = if self.analysis.ship().is_some() { u32::MAX } else { 1 };
+        let count = if self.is_whole() { u32::MAX } else { 1 };
         (0..count).map(FileId).zip(&self.analysis.files)
     }
 
-    pub(super) fn depends_on(&self, path: &Path) -> bool {
-        self.analysis.files.iter().map(|file| &file.path).chain(&self.analysis.missing).any(|own| own == path)
+    /// Whether it has a `ship` statement, or may have had one that a fault kept us from reading.
+    pub(super) fn is_whole(&self) -> bool {
+        self.analysis.ship().is_some() || self.stage == Stage::Failed
     }
 
     pub(super) fn is_current(&self, load: Loader) -> bool {

@@ -33,38 +33,54 @@ type Reading = Result<Arc<SourceFile>, String>;
 
 #[derive(Default)]
 pub struct Disk {
-    files: HashMap<PathBuf, (Stamp, Reading)>,
+    /// By identity, so that a file has one path however its includers spell it.
+    files: HashMap<PathBuf, Watched>,
+}
+
+struct Watched {
+    path: PathBuf,
+    stamp: Stamp,
+    reading: Reading,
+    is_used: bool,
 }
 
 impl Disk {
     pub fn read(&mut self, path: &Path) -> Reading {
-        self.files.entry(path.to_owned()).or_insert_with(|| read(path)).1.clone()
+        let file = self.files.entry(identity(path)).or_insert_with(|| Watched::read(path));
+        file.is_used = true;
+        file.reading.clone()
     }
 
     /// Whether any file now reads differently.
     pub fn refresh(&mut self) -> bool {
         let mut changed = false;
-        for (path, (stamp, known)) in &mut self.files {
-            // A file that another program had locked becomes readable with no change to its stamp.
-            if known.is_ok() && stamp.still_holds(path) {
-                continue;
-            }
-            let (new_stamp, found) = read(path);
-            *stamp = new_stamp;
-            if found.as_ref().map(|file| file.text()) != known.as_ref().map(|file| file.text()) {
-                (*known, changed) = (found, true);
+        // A file that another program had locked becomes readable with no change to its stamp.
+        for file in self.files.values_mut().filter(|file| file.reading.is_err() || !file.stamp.still_holds(&file.path))
+        {
+            let Watched { stamp, reading, .. } = Watched::read(&file.path);
+            file.stamp = stamp;
+            if reading.as_ref().map(|new| new.text()) != file.reading.as_ref().map(|old| old.text()) {
+                (file.reading, changed) = (reading, true);
             }
         }
         changed
     }
 
-    pub fn keep(&mut self, is_wanted: impl Fn(&Path) -> bool) {
-        self.files.retain(|path, _| is_wanted(path));
+    /// Stops watching the files that nobody has asked for since the last call.
+    pub fn forget_unused(&mut self) {
+        self.files.retain(|_, file| std::mem::take(&mut file.is_used));
     }
 }
 
-fn read(path: &Path) -> (Stamp, Reading) {
-    (Stamp::of(path), SourceFile::read(path).map(Arc::new))
+impl Watched {
+    fn read(path: &Path) -> Watched {
+        Watched {
+            path: path.into(),
+            stamp: Stamp::of(path),
+            reading: SourceFile::read(path).map(Arc::new),
+            is_used: true,
+        }
+    }
 }
 
 /// The same for every path to a file, even one that is yet to be saved in its folder.

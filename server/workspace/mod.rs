@@ -33,6 +33,7 @@ pub struct Workspace {
     neighbours: Vec<Arc<Outline>>,
     ships: Vec<Arc<CheckedShip>>,
     is_stale: bool,
+    search_is_due: bool,
 }
 
 #[derive(Clone)]
@@ -48,13 +49,13 @@ impl Workspace {
 
     pub fn set_folders(&mut self, folders: Vec<PathBuf>) {
         self.folders = folders;
-        self.look_for_includers();
+        self.search_is_due = true;
     }
 
     /// A path that is not absolute names a buffer that was never saved.
     pub fn open(&mut self, path: &Path, text: &str) {
         self.store(path, Tree::parse(text));
-        self.look_for_includers();
+        self.search_is_due = true;
     }
 
     /// Each range is in the text that the edits before it leave.
@@ -65,8 +66,7 @@ impl Workspace {
 
     pub fn close(&mut self, path: &Path) {
         self.documents.remove(path);
-        self.is_stale = true;
-        self.look_for_includers();
+        (self.is_stale, self.search_is_due) = (true, true);
     }
 
     fn store(&mut self, path: &Path, tree: Tree) {
@@ -82,6 +82,7 @@ impl Workspace {
 
     /// Looks near the open files, and through the whole workspace if one of them is still without a ship.
     pub fn look_for_includers(&mut self) {
+        self.search_is_due = false;
         let before = mem::take(&mut self.neighbours);
         self.neighbours = self.survey.outlines(survey::ship_files_near(self.documents.keys()));
         let lacks_a_ship = |document: &Document| {
@@ -120,6 +121,9 @@ impl Workspace {
 
     /// With the quick checks made. A ship none of whose files changed is the very same as before.
     pub fn ships(&mut self) -> &[Arc<CheckedShip>] {
+        if self.search_is_due {
+            self.look_for_includers();
+        }
         if mem::take(&mut self.is_stale) {
             let mut ships: Vec<Arc<CheckedShip>> = Vec::new();
             for document in self.documents.values().cloned().collect::<Vec<_>>() {
@@ -127,7 +131,7 @@ impl Workspace {
                     ships.push(self.ship_of(&document));
                 }
             }
-            self.disk.keep(|path| ships.iter().any(|ship| ship.depends_on(path)));
+            self.disk.forget_unused();
             self.ships = ships;
         }
         &self.ships
@@ -139,7 +143,7 @@ impl Workspace {
             let Ok(file) = self.load(&root.path) else { continue };
             let ship = self.check(file);
             match ship.id_of(&document.file.path) {
-                Some(_) if ship.analysis.ship().is_some() => return ship,
+                Some(_) if ship.is_whole() => return ship,
                 Some(_) => alone = Some(ship),
                 None => {}
             }

@@ -77,6 +77,19 @@ fn a_panic_in_the_checks_is_an_error_until_the_next_edit() {
 }
 
 #[test]
+#[cfg_attr(not(debug_assertions), ignore = "only a debug build can be made to panic")]
+fn a_panic_that_an_included_file_caused_ends_with_an_edit_to_that_file() {
+    let (ship, section) = tanker_including("part.ship");
+    let folder = Folder::with(&[("ship.ship", &ship)]);
+    let mut editor = folder.editor(json!({}));
+    editor.open(&folder.uri("part.ship"), &format!("# panic in the quick checks\n{section}"));
+    editor.until(&folder.uri("ship.ship"), |found| has(found, "internal-error"));
+    editor.change(&folder.uri("part.ship"), json!([{"text": thinned(section)}]));
+    assert!(has_thin_plate(&editor.diagnostics(&folder.uri("part.ship"))));
+    editor.until(&folder.uri("ship.ship"), |found| !has(found, "internal-error"));
+}
+
+#[test]
 fn a_message_that_cannot_be_decoded_is_refused_and_the_server_goes_on() {
     let mut buffer = Buffer::new("let a = 1\n");
     buffer.client.send_text("{not json");
