@@ -95,8 +95,10 @@ fn verdict(scene: &Scene) -> Vec<Text> {
         })
         .collect();
     let mut lines = Vec::new();
-    if !counts.is_empty() {
-        lines.push(line(&format!("Members drawn: {}.", counts.join(", ")), scene.count(State::Fails) > 0));
+    let has_rules = scene.checked.checks().next().is_some();
+    if has_rules && !counts.is_empty() {
+        let pending = if scene.checked.is_complete() { "" } else { " The slow checks are still to come." };
+        lines.push(line(&format!("Members drawn: {}.{pending}", counts.join(", ")), scene.count(State::Fails) > 0));
     }
     if scene.section.layout.is_none() {
         lines.push(line("The geometry is faulty, so nothing is checked.", true));
@@ -104,6 +106,11 @@ fn verdict(scene: &Scene) -> Vec<Text> {
     }
     if scene.section.incomplete {
         lines.push(line("Some of the steel could not be read, and is missing or not checked.", true));
+    }
+    if !has_rules {
+        let reason = scene.analysis.ship_checks.iter().find_map(|check| check.gap());
+        lines.extend(reason.map(|gap| line(&format!("Not checked: {}.", gap.reason.replace('`', "")), false)));
+        return lines;
     }
     for (state, opening) in
         [(State::Fails, "Also fails"), (State::NotChecked, "Not checked"), (State::Waived, "Also waived")]

@@ -11,19 +11,21 @@ use super::placement::{Area, Placer};
 use super::scene::{Part, Scene};
 use super::standing::State;
 use super::structure::{plate_width, profile_reach};
-use super::svg::{Pen, Svg, Text, shortened};
+use super::svg::{Pen, Svg, Text, UP, shortened};
 
 const SIZE: f64 = 10.5;
 const LONGEST_NAME: usize = 16;
 /// From a plate to a bracket that clears the strakes' labels.
-const BEYOND_STRAKE_LABELS: f64 = 23.0;
-/// A space at least this wide has room for a row's label.
+const BEYOND_STRAKE_LABELS: f64 = 21.5;
+/// A narrower space has no room for a row's label.
 const ROOMY: f64 = 170.0;
+/// Where along a strake or a bracket a leader may start, the best first.
+const ANCHORS: [f64; 3] = [0.5, 0.2, 0.8];
 
 /// A label that needs a leader.
 struct Callout {
     text: Text,
-    anchor: Point,
+    anchors: [Point; 3],
     outward: Point,
 }
 
@@ -42,8 +44,8 @@ pub fn draw(scene: &Scene, svg: &mut Svg, placer: &mut Placer) {
             crowded.extend(along_strake(scene, svg, placer, &section[id], parts));
         }
     }
-    for Callout { text, anchor, outward } in callouts.into_iter().chain(crowded) {
-        placer.point_out(svg, &text, anchor, outward, Pen::new(scene.palette.faint, 0.6));
+    for Callout { text, anchors, outward } in callouts.into_iter().chain(crowded) {
+        placer.point_out(svg, &text, &anchors, outward, Pen::new(scene.palette.faint, 0.6));
     }
 }
 
@@ -65,30 +67,42 @@ fn text(scene: &Scene, name: &str, parts: &[Part]) -> Text {
 /// Gives the label back when the strake has no room for it.
 fn along_strake(scene: &Scene, svg: &mut Svg, placer: &mut Placer, strake: &Strake, parts: &[Part]) -> Option<Callout> {
     let (path, girth) = (&scene.section[strake.panel].path, strake.from.midpoint(strake.to));
-    let text = text(scene, &format!("{}:", shortened(&strake.name, LONGEST_NAME)), parts);
+    let name = format!("{}:", shortened(&strake.name, LONGEST_NAME));
+    let label = text(scene, &name, parts);
     let (middle, tangent) = (scene.at(path.at(girth)), path.tangent(girth));
     // Text reads from the bottom or from the right of the sheet.
     let along = if tangent.y > 1e-6 || (tangent.y > -1e-6 && tangent.z > 0.0) { tangent } else { -tangent };
     let outward = smooth_side(scene, strake.panel, girth).of(tangent);
-    let offset = plate_width(scene, strake) / 2.0 + 2.5 + Area::of_text(&text, middle, along).reach(outward);
-    let spare = strake.width() * scene.scale - text.width();
+    let offset = plate_width(scene, strake) / 2.0 + 2.5 + Area::of_text(&label, middle, along).reach(outward);
+    let spare = strake.width() * scene.scale - label.width();
     let slides = [0.0, 0.2, -0.2, 0.4, -0.4].map(|share| along * (share * spare.max(12.0)));
     let centres = [outward, -outward].into_iter().flat_map(|side| slides.map(|slide| middle + side * offset + slide));
     // A label much longer than its strake would seem to belong to the next.
-    let is_written = spare > -0.3 * text.width() && placer.write(svg, &text, along, centres);
-    (!is_written).then_some(Callout { text, anchor: middle, outward })
+    if spare > -0.3 * label.width() && placer.write(svg, &label, along, centres) {
+        return None;
+    }
+    let panel = shortened(&scene.section[strake.panel].name, LONGEST_NAME);
+    let is_only_strake = scene.section.strakes_of(strake.panel).count() == 1;
+    let name = if is_only_strake { format!("{panel}:") } else { format!("{panel} {name}") };
+    let anchors = anchors(scene, path, [strake.from, strake.to], Hand::Left, 0.0);
+    Some(Callout { text: text(scene, &name, parts), anchors, outward })
+}
+
+fn anchors(scene: &Scene, path: &Path, [from, to]: [f64; 2], side: Hand, offset: f64) -> [Point; 3] {
+    let girths = ANCHORS.map(|share| from + share * (to - from));
+    girths.map(|girth| scene.at(path.at(girth)) + side.of(path.tangent(girth)) * offset)
+}
+
+/// `usual`, unless the other side has clearly more room.
+fn roomier_side(scene: &Scene, path: &Path, girth: f64, usual: Hand) -> Hand {
+    let [own, other] = [usual, usual.other()].map(|side| room(scene, path, girth, side));
+    if other > 1.5 * own && other > ROOMY { usual.other() } else { usual }
 }
 
 fn smooth_side(scene: &Scene, panel: PanelId, girth: f64) -> Hand {
     let section = scene.section;
-    let path = &section[panel].path;
-    let roomier = if room(scene, path, girth, Hand::Left) > room(scene, path, girth, Hand::Right) {
-        Hand::Left
-    } else {
-        Hand::Right
-    };
     let stiffened = section.groups_of(panel).find_map(|group| stretch(scene, &section[group]));
-    stiffened.map_or(roomier, |(_, side)| side.other())
+    stiffened.map_or_else(|| roomier_side(scene, &section[panel].path, girth, Hand::Left), |(_, side)| side.other())
 }
 
 /// The girths that a statement covers, and the side that it stands on.
@@ -120,12 +134,14 @@ fn room(scene: &Scene, path: &Path, girth: f64, side: Hand) -> f64 {
 fn bracket(scene: &Scene, svg: &mut Svg, placer: &mut Placer, group: &Group, parts: &[Part]) -> Option<Callout> {
     let (section, (girths, own_side)) = (scene.section, stretch(scene, group)?);
     let (path, middle) = (&section[group.panel].path, girths[0].midpoint(girths[1]));
-    let is_roomy = |side| room(scene, path, middle, side) >= ROOMY;
     let state = parts.iter().map(|part| part.standing.state).max()?;
-    let (side, offset) = match is_roomy(own_side) || !is_roomy(own_side.other()) {
-        true => (own_side, profile_reach(scene, group, state) + 5.0),
-        false => (own_side.other(), BEYOND_STRAKE_LABELS),
-    };
+    // A lone stiffener has no bracket to lead the eye through the plate, and starboard of a half section is off the sheet.
+    let is_alone = girths[0] == girths[1] && room(scene, path, middle, own_side) > ROOMY;
+    let stays = is_alone || (section.symmetric && path.on_centreline());
+    let side = if stays { own_side } else { roomier_side(scene, path, middle, own_side) };
+    let plate = section.strakes_of(group.panel).map(|strake| plate_width(scene, &section[strake])).fold(0.0, f64::max);
+    let offset =
+        if side == own_side { profile_reach(scene, group, state) + 5.0 } else { plate / 2.0 + BEYOND_STRAKE_LABELS };
     let (line, ticks) = (scene.beside(path, girths, side, offset), scene.beside(path, girths, side, offset - 4.0));
     let ends = [*ticks.first()?, *ticks.last()?];
     svg.line([ends[0]].into_iter().chain(line.iter().copied()).chain([ends[1]]), Pen::new(scene.palette.faint, 0.6));
@@ -139,7 +155,7 @@ fn bracket(scene: &Scene, svg: &mut Svg, placer: &mut Placer, group: &Group, par
         (None, only) => format!("{name}.{}:", only?.0),
     };
     let outward = side.of(path.tangent(middle));
-    Some(Callout { text: text(scene, &name, parts), anchor: scene.at(path.at(middle)) + outward * offset, outward })
+    Some(Callout { text: text(scene, &name, parts), anchors: anchors(scene, path, girths, side, offset), outward })
 }
 
 fn hatches(scene: &Scene, svg: &mut Svg, placer: &mut Placer) -> Vec<Callout> {
@@ -150,8 +166,8 @@ fn hatches(scene: &Scene, svg: &mut Svg, placer: &mut Placer) -> Vec<Callout> {
         placer.reserve_line(&points, 2.0);
         callouts.push(Callout {
             text: Text::new(&format!("hatch {}", shortened(&hatch.name, LONGEST_NAME)), SIZE, scene.palette.faint),
-            anchor: scene.at(hatch.path.at(hatch.path.length() / 2.0)),
-            outward: super::svg::UP,
+            anchors: anchors(scene, &hatch.path, [0.0, hatch.path.length()], Hand::Left, 0.0),
+            outward: UP,
         });
     }
     callouts

@@ -13,6 +13,7 @@ mod structure;
 mod svg;
 
 use scantling_hull::span::Location;
+use scantling_rules::Member;
 
 use crate::analysis::Analysis;
 use placement::Placer;
@@ -61,7 +62,7 @@ pub fn draw(analysis: &Analysis, section: usize, options: Options) -> String {
 /// Each `data-member` of the drawing, and the statement that describes it.
 pub fn members(analysis: &Analysis, section: usize) -> Vec<(String, Location)> {
     let (Some(ship), Some(section)) = (analysis.ship(), analysis.section(Some(section))) else { return Vec::new() };
-    let entry = |member: scantling_rules::Member| {
+    let entry = |member: Member| {
         (svg::printable(&member.name(ship, Some(section))), analysis.locate(member.origin(ship, Some(section)).whole))
     };
     scene::drawn_members(section).into_iter().map(entry).collect()

@@ -32,7 +32,7 @@ static LIGHT: Palette = Palette {
     waived: "#c98a00",
     unknown: "#a3a3a3",
     water: "#1668b0",
-    passing: ["#66cdb4", "#2b9bc0", "#2c5fb4", "#2b1a5e"],
+    passing: ["#66cdb4", "#2b9bc0", "#2c5fb4", "#3b1f7d"],
     categories: ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#000000", "#b8ad14"],
     ramp: [[189, 210, 38], [68, 191, 112], [33, 145, 140], [59, 82, 139], [68, 1, 84]],
     tints: ["#fdf6e7", "#e6f2fb", "#f2eee8", "#f1f2f4"],

@@ -4,12 +4,14 @@ use std::sync::LazyLock;
 
 use scantling_hull::geometry::{Bounds, Point};
 
-use super::svg::{Pen, RIGHT, Svg, Text};
+use super::svg::{Pen, RIGHT, Svg, Text, UP};
 
 /// The furthest that a label stands from what it names.
 const LONGEST_LEADER: f64 = 260.0;
+/// A leader would rather be this much longer than cross a line, or start off its middle.
+const DETOUR: f64 = 12.0;
 /// Kept free around text.
-const PADDING: Point = Point::new(2.5, 1.0);
+const PADDING: Point = Point::new(3.5, 1.0);
 
 /// A rectangle at any angle.
 #[derive(Clone, Copy)]
@@ -97,47 +99,41 @@ impl Placer {
         found.inspect(|area| svg.text(text, area.centre, along)).map(|area| self.labels.push(area)).is_some()
     }
 
-    /// Writes level text at the end of a short leader from `anchor`, which leaves toward `outward` if it can.
-    pub fn point_out(&mut self, svg: &mut Svg, text: &Text, anchor: Point, outward: Point, pen: Pen) {
-        let half = Area::of_text(text, anchor, RIGHT).half;
-        let within = Area::new(anchor, RIGHT, Point::new(LONGEST_LEADER, LONGEST_LEADER) + half * 2.0);
-        let near = |areas: &[Area]| -> Vec<Area> {
-            areas.iter().filter(|area| area.bounds.meets(within.bounds, 0.0)).copied().collect()
-        };
-        let (labels, lines) = (near(&self.labels), near(&self.lines));
-        let mut best: Option<(f64, Point, Area)> = None;
+    /// Writes level text at the end of a short leader, which leaves toward `outward` from the first anchor if it can.
+    pub fn point_out(&mut self, svg: &mut Svg, text: &Text, anchors: &[Point], outward: Point, pen: Pen) {
+        let half = Area::of_text(text, Point::default(), RIGHT).half;
+        let (within, margin) = (Bounds::of(anchors.iter().copied()), LONGEST_LEADER + 2.0 * half.y);
+        let near = |areas: &[Area]| areas.iter().filter(|area| area.bounds.meets(within, margin)).copied().collect();
+        let nearby = Placer { labels: near(&self.labels), lines: near(&self.lines), left_out: 0 };
+        let (mut best, mut least) = (None, f64::INFINITY);
         for &leader in LEADERS.iter() {
-            let (length, direction) = (leader.length(), leader.unit());
-            let least = best.map_or(f64::INFINITY, |(cost, _, _)| cost);
-            if length >= least {
-                break;
-            }
-            let cost = length * (1.4 - 0.4 * direction.dot(outward));
-            let offset = match direction.y.abs() < 0.1 {
-                true => Point::new(0.0, half.z * direction.z.signum()),
-                false => Point::new(half.y * direction.y.signum(), 0.0),
-            };
-            let (area, line) =
-                (Area::new(anchor + leader + offset, RIGHT, half), Area::of_line(anchor, anchor + leader, 1.0));
-            let is_blocked = || {
-                labels.iter().any(|label| label.overlaps(&area) || label.overlaps(&line))
-                    || lines.iter().any(|taken| taken.overlaps(&area))
-            };
-            if cost >= least || is_blocked() {
-                continue;
-            }
-            // A leader that runs along a plate or through stiffeners is hard to follow.
-            let cost = cost + 12.0 * lines.iter().filter(|taken| taken.overlaps(&line)).count() as f64;
-            if cost < least {
-                best = Some((cost, anchor + leader, area));
+            let own_cost = leader.length() * (1.4 - 0.4 * leader.unit().dot(outward));
+            for (index, &anchor) in anchors.iter().enumerate() {
+                let cost = own_cost + if index == 0 { 0.0 } else { DETOUR };
+                let found = (cost < least).then(|| nearby.try_leader(anchor, leader, half)).flatten();
+                if let Some((area, extra)) = found.filter(|(_, extra)| cost + extra < least) {
+                    (best, least) = (Some(([anchor, anchor + leader], area)), cost + extra);
+                }
             }
         }
-        let Some((_, end, area)) = best else { return self.left_out += 1 };
-        svg.line([anchor, end], pen);
-        svg.circle(anchor, 1.3, format_args!("fill=\"{}\"", pen.colour));
+        let Some((leader, area)) = best else { return self.left_out += 1 };
+        svg.line(leader, pen);
+        svg.circle(leader[0], 1.3, format_args!("fill=\"{}\"", pen.colour));
         svg.text(text, area.centre, RIGHT);
-        self.reserve_line(&[anchor, end], 1.0);
+        self.reserve_line(&leader, 1.0);
         self.labels.push(area);
+    }
+
+    /// Where the label would lie, if it is free, and the cost of all that the leader crosses.
+    fn try_leader(&self, anchor: Point, leader: Point, half: Point) -> Option<(Area, f64)> {
+        let is_upright = leader.unit().y.abs() < 0.1;
+        let offset = if is_upright { UP * half.z.copysign(leader.z) } else { RIGHT * half.y.copysign(leader.y) };
+        let (area, line) =
+            (Area::new(anchor + leader + offset, RIGHT, half), Area::of_line(anchor, anchor + leader, 1.0));
+        if !self.is_free(&area) || self.labels.iter().any(|label| label.overlaps(&line)) {
+            return None;
+        }
+        Some((area, DETOUR * self.lines.iter().filter(|taken| taken.overlaps(&line)).count() as f64))
     }
 
     /// Around all that was placed. `None` if nothing was.

@@ -44,13 +44,13 @@ pub fn name(scene: &Scene, svg: &mut Svg, placer: &mut Placer) {
         };
         if !write(RIGHT) && !write(UP) {
             let inside = places.first().copied().unwrap_or_else(|| polygon::inner_point(&outlines));
-            placer.point_out(svg, &text, inside, RIGHT, pen);
+            placer.point_out(svg, &text, &[inside], RIGHT, pen);
         }
     }
     // With faulty geometry, all that is known of a space is the point that the user gave.
     if let Some(bounds) = scene.bounds.filter(|_| scene.section.layout.is_none()) {
         for marker in scene.section.markers.iter().filter(|marker| bounds.meets(Bounds::of([marker.point]), 0.0)) {
-            placer.point_out(svg, &text(marker.compartment), scene.at(marker.point), UP, pen);
+            placer.point_out(svg, &text(marker.compartment), &[scene.at(marker.point)], UP, pen);
         }
     }
 }
@@ -87,6 +87,6 @@ pub fn mark_faults(scene: &Scene, svg: &mut Svg, placer: &mut Placer) {
     for &fault in &scene.section.faults {
         let (text, outward) =
             (Text::new(&format!("fault at {fault}"), 12.0, colour).bold(), Point::new(-1.0, 1.0).unit());
-        placer.point_out(svg, &text, scene.at(fault) + outward * FAULT_RADIUS, outward, Pen::new(colour, 1.0));
+        placer.point_out(svg, &text, &[scene.at(fault) + outward * FAULT_RADIUS], outward, Pen::new(colour, 1.0));
     }
 }

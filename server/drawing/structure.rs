@@ -74,7 +74,7 @@ fn seams(scene: &Scene, svg: &mut Svg) {
     let mut data = String::new();
     for strake in scene.section.strakes.iter().filter(|strake| strake.from > 0.0) {
         let path = &scene.section[strake.panel].path;
-        let across = path.tangent(strake.from).left() * (plate_width(scene, strake) / 2.0 + 3.0);
+        let across = path.tangent(strake.from).left() * (plate_width(scene, strake) / 2.0 + 3.5);
         let seam = scene.at(path.at(strake.from));
         data += &svg::open_path([seam - across, seam + across]);
     }

@@ -3,10 +3,11 @@
 mod arrangement;
 mod dimensions;
 mod grid;
-pub mod sizes;
+mod sizes;
 mod tanker;
 
 use scantling_hull::problem::Severity;
+use scantling_rules::Member;
 use scantling_syntax::Tree;
 
 use crate::analysis::Analysis;
@@ -14,7 +15,6 @@ use crate::diagnostics::{Diagnostic, Finding, diagnostics};
 use crate::source::SourceFile;
 use arrangement::Arrangement;
 use dimensions::Dimensions;
-use scantling_rules::Member;
 use sizes::Sizer;
 
 /// A commented double hull tanker that passes. Dimensions are in m, and those not given follow in proportion.

@@ -3,7 +3,6 @@
 use std::cmp::Reverse;
 
 use scantling_hull::model::{Item, Section};
-use scantling_hull::problem::Severity;
 use scantling_hull::span::Span;
 use scantling_rules::sizing::{self, Proposal};
 use scantling_rules::{Check, Checker, Pace, Status};
@@ -42,7 +41,7 @@ impl Sizer {
     }
 
     /// Until nothing fails, or nothing more can be cured.
-    pub fn raise(&mut self) {
+    fn raise(&mut self) {
         for _ in 0..MOST_ROUNDS {
             if !self.cure_round(Pace::Quick) && !self.cure_round(Pace::Slow) {
                 return;
@@ -51,7 +50,7 @@ impl Sizer {
     }
 
     /// Takes back what members gained while the hull girder was still weak. It may then need raising again.
-    pub fn trim(&mut self) {
+    fn trim(&mut self) {
         for index in 0..self.families.len() {
             let lightest = sizing::reductions(&self.checker, &self.families[index]).next();
             self.apply(lightest);
@@ -60,7 +59,7 @@ impl Sizer {
 
     /// Whether anything changed.
     fn cure_round(&mut self, pace: Pace) -> bool {
-        let fails = |check: &Check| check.status() == Status::Fail && check.severity() <= Some(Severity::Warning);
+        let fails = |check: &Check| check.status() == Status::Fail;
         let failures: Vec<Check> = self.checker.checks(pace).into_iter().filter(fails).collect();
         let failing: Vec<Item> = failures.iter().filter_map(|check| check.member.item(&self.checker.section)).collect();
         let mut changed = false;
