@@ -1,5 +1,7 @@
 //! What `check` says about one ship, and how it exits.
 
+use std::collections::BTreeSet;
+
 use serde_json::json;
 
 use crate::harness::*;
@@ -59,11 +61,23 @@ fn a_warning_fails_only_a_strict_run() {
 
 #[test]
 fn a_ship_that_no_built_edition_covers_fails() {
-    for contract in ["1999-01-01", "2020-01-01"] {
-        let text = BOX.replace("type = other", &format!("type = bulk_carrier\ncontract = {contract}"));
-        Folder::of(&text).run("check").exits(1);
+    for (from, to) in
+        [("contract = 20", "contract = 19"), ("contract = 201", "contract = 202"), ("oil_tanker", "bulk_carrier")]
+    {
+        Folder::of(&TANKER.replace(from, to)).run("check").exits(1).prints("error[applicability]");
     }
-    Folder::of(&TANKER.replace("contract = 20", "contract = 19")).run("check").exits(1).prints("error[applicability]");
+}
+
+#[test]
+fn waiving_what_cannot_be_checked_satisfies_a_strict_run() {
+    let report = Folder::of(TANKER).run("report a.ship --format json").json();
+    let unchecked = having(&report["checks"], &[("status", "not_checked")]);
+    let waivers: BTreeSet<String> =
+        unchecked.iter().map(|check| format!("allow {}, because \"by hand\"\n", check["rule"])).collect();
+    Folder::of(&format!("{TANKER}{}", String::from_iter(waivers)))
+        .run("check --strict")
+        .exits(0)
+        .prints(" 0 not checked");
 }
 
 #[test]
