@@ -53,7 +53,7 @@ impl Arrangement {
         let stringers = (side.spaces - hopper_top + SPACES_PER_STRINGER / 2) / SPACES_PER_STRINGER;
         Arrangement {
             dimensions,
-            draught: rounded(0.685 * depth, 0.1),
+            draught: rounded((0.685 * depth).min(0.08 * length), 0.1),
             ballast_draught: rounded(2.0 + 0.026 * length, 0.1).min(rounded(0.45 * depth, 0.1)),
             web_frame_spacing,
             tank_length: rounded(0.13 * length, web_frame_spacing),

@@ -5,6 +5,7 @@ mod dimensions;
 mod grid;
 mod sizes;
 mod tanker;
+mod tees;
 
 use scantling_hull::problem::Severity;
 use scantling_rules::Member;

@@ -2,15 +2,16 @@
 
 use std::cmp::Reverse;
 
-use scantling_hull::model::{Item, Section};
+use scantling_hull::model::{Item, Section, Size};
 use scantling_hull::span::Span;
 use scantling_rules::sizing::{self, Proposal};
-use scantling_rules::{Check, Checker, Pace, Status};
+use scantling_rules::{Aim, Check, Checker, Pace, Status};
 
+use super::tees;
 use crate::analysis::Analysis;
 
-/// One member's cure can load another, but a sound draft settles in a few rounds.
-const MOST_ROUNDS: usize = 24;
+/// A tee grows by one size a round, and one member's cure can load another.
+const MOST_ROUNDS: usize = 80;
 
 /// A section whose sizes are being changed.
 pub struct Sizer {
@@ -51,25 +52,53 @@ impl Sizer {
 
     /// Takes back what members gained while the hull girder was still weak. It may then need raising again.
     fn trim(&mut self) {
-        for index in 0..self.families.len() {
-            let lightest = sizing::reductions(&self.checker, &self.families[index]).next();
+        let (mut tees, others): (Vec<usize>, Vec<usize>) =
+            (0..self.families.len()).partition(|&family| tees::is_tee(self.size(family)));
+        for family in others {
+            let lightest = sizing::reductions(&self.checker, &self.families[family]).next();
             self.apply(lightest);
+        }
+        // Each tee goes down until it fails, which leaves it one size to be raised.
+        while !tees.is_empty() {
+            tees.retain(|&family| self.resize(family, tees::lighter(self.size(family))));
+            let failures = self.failures(Pace::Quick);
+            tees.retain(|&family| self.failures_of(family, &failures).next().is_none());
         }
     }
 
     /// Whether anything changed.
     fn cure_round(&mut self, pace: Pace) -> bool {
-        let fails = |check: &Check| check.status() == Status::Fail;
-        let failures: Vec<Check> = self.checker.checks(pace).into_iter().filter(fails).collect();
-        let failing: Vec<Item> = failures.iter().filter_map(|check| check.member.item(&self.checker.section)).collect();
+        let failures = self.failures(pace);
         let mut changed = false;
-        for index in 0..self.families.len() {
-            if self.families[index].iter().any(|item| failing.contains(item)) {
-                changed |= self.apply(sizing::cure(&self.checker, &self.families[index]));
-            }
+        for family in 0..self.families.len() {
+            let aims: Vec<Aim> = self.failures_of(family, &failures).map(|check| check.rule.aim).collect();
+            changed |= (aims.contains(&Aim::Size) && self.resize(family, tees::heavier(self.size(family))))
+                || (!aims.is_empty() && self.apply(sizing::cure(&self.checker, &self.families[family])));
         }
         // The members' own cures come first, since they also strengthen the hull girder.
         changed || failures.iter().any(|failed| self.apply(self.wider_cure(failed)))
+    }
+
+    fn failures(&self, pace: Pace) -> Vec<Check> {
+        self.checker.checks(pace).into_iter().filter(|check| check.status() == Status::Fail).collect()
+    }
+
+    fn failures_of<'a>(&'a self, family: usize, failures: &'a [Check]) -> impl Iterator<Item = &'a Check> {
+        let is_own = move |item: Item| self.families[family].contains(&item);
+        failures.iter().filter(move |check| check.member.item(&self.checker.section).is_some_and(is_own))
+    }
+
+    fn size(&self, family: usize) -> Size {
+        self.checker.section.scantling(self.families[family][0]).size
+    }
+
+    fn resize(&mut self, family: usize, size: Option<Size>) -> bool {
+        let Some(size) = size else { return false };
+        for &item in &self.families[family] {
+            let material = self.checker.section.scantling(item).material.clone();
+            self.checker.section.resize(item, size, &material);
+        }
+        true
     }
 
     fn wider_cure(&self, failed: &Check) -> Option<Proposal> {

@@ -21,7 +21,7 @@ struct Draft<'a> {
 pub fn draft(ship: &Arrangement) -> String {
     let length = ship.dimensions.length;
     let grade = if length > LONGEST_IN_AH32 { "AH36" } else { "AH32" };
-    let profile = if length > LONGEST_WITH_BULBS { "T 300x11+100x16" } else { "HP 200x9" };
+    let profile = if length > LONGEST_WITH_BULBS { "T 300x12+100x16" } else { "HP 200x9" };
     let draft = Draft {
         ship,
         plate: format!("{} {grade}", rounded(6.0 + length / 30.0, 0.5)),
@@ -36,7 +36,7 @@ pub fn draft(ship: &Arrangement) -> String {
 
 const CLOSING: &str = "
 # Where to go from here:
-# - Copy the section under another name and x to check another part of the cargo region.
+# - Copy the section and its compartments under other names to check another tank.
 # - Move a section to a file of its own, and write here: include \"midship.ship\"
 # - Waive a rule inside a block: allow \"plate-buckling\", because \"accepted by class\"
 # - `scantling report` lists every check, and `scantling draw` draws the section.
