@@ -22,31 +22,59 @@ const ROOMY: f64 = 170.0;
 /// Where along a strake or a bracket a leader may start, the best first.
 const ANCHORS: [f64; 3] = [0.5, 0.2, 0.8];
 
-/// A label that needs a leader.
-struct Callout {
+/// A label at the end of a leader.
+struct Callout<'a> {
     text: Text,
     anchors: [Point; 3],
     outward: Point,
+    /// A strake is labelled along its length instead, where there is room.
+    strake: Option<(&'a Strake, &'a [Part<'a>])>,
+}
+
+/// One way of placing all the labels.
+struct Attempt {
+    svg: Svg,
+    placer: Placer,
+    /// Indices of the callouts that found no room.
+    left_out: Vec<usize>,
 }
 
 pub fn draw(scene: &Scene, svg: &mut Svg, placer: &mut Placer) {
     let section = scene.section;
-    let statements = || scene.parts.chunk_by(|a, b| a.item == b.item);
     let mut callouts = hatches(scene, svg, placer);
-    for parts in statements() {
+    for parts in scene.parts.chunk_by(|a, b| a.item == b.item) {
         if let Item::Group(id) = parts[0].item {
             callouts.extend(bracket(scene, svg, placer, &section[id], parts));
+        } else if let Item::Strake(id) = parts[0].item {
+            callouts.push(of_strake(scene, &section[id], parts));
         }
     }
-    let mut crowded = Vec::new();
-    for parts in statements() {
-        if let Item::Strake(id) = parts[0].item {
-            crowded.extend(along_strake(scene, svg, placer, &section[id], parts));
-        }
+    callouts.sort_by_key(|callout| callout.strake.is_some());
+    let mut best = attempt(scene, &callouts, &[], placer.clone());
+    // Strakes' labels can wall in a double side. What they shut in goes first the second time.
+    if !best.left_out.is_empty() {
+        let second = attempt(scene, &callouts, &best.left_out, placer.clone());
+        best = std::cmp::min_by_key(best, second, |attempt| attempt.left_out.len());
     }
-    for Callout { text, anchors, outward } in callouts.into_iter().chain(crowded) {
-        placer.point_out(svg, &text, &anchors, outward, Pen::new(scene.palette.faint, 0.6));
-    }
+    svg.append(best.svg);
+    *placer = best.placer;
+}
+
+fn attempt(scene: &Scene, callouts: &[Callout], first: &[usize], mut placer: Placer) -> Attempt {
+    let (mut svg, pen) = (Svg::default(), Pen::new(scene.palette.faint, 0.6));
+    let point_out = |svg: &mut Svg, placer: &mut Placer, index: usize| {
+        let Callout { text, anchors, outward, .. } = &callouts[index];
+        placer.point_out(svg, text, anchors, *outward, pen)
+    };
+    let mut left_out = first.to_vec();
+    left_out.retain(|&index| !point_out(&mut svg, &mut placer, index));
+    let mut rest: Vec<usize> = (0..callouts.len()).filter(|index| !first.contains(index)).collect();
+    rest.retain(|&index| {
+        !callouts[index].strake.is_some_and(|(strake, parts)| along_strake(scene, &mut svg, &mut placer, strake, parts))
+    });
+    rest.retain(|&index| !point_out(&mut svg, &mut placer, index));
+    left_out.extend(rest);
+    Attempt { svg, placer, left_out }
 }
 
 /// For the members of one statement: the name, the scantling, and the worst of what the colour stands for.
@@ -64,8 +92,8 @@ fn text(scene: &Scene, name: &str, parts: &[Part]) -> Text {
     scene.palette.text(&content, SIZE, fails)
 }
 
-/// Gives the label back when the strake has no room for it.
-fn along_strake(scene: &Scene, svg: &mut Svg, placer: &mut Placer, strake: &Strake, parts: &[Part]) -> Option<Callout> {
+/// Whether there was room.
+fn along_strake(scene: &Scene, svg: &mut Svg, placer: &mut Placer, strake: &Strake, parts: &[Part]) -> bool {
     let (path, girth) = (&scene.section[strake.panel].path, strake.from.midpoint(strake.to));
     let name = format!("{}:", shortened(&strake.name, LONGEST_NAME));
     let label = text(scene, &name, parts);
@@ -78,14 +106,21 @@ fn along_strake(scene: &Scene, svg: &mut Svg, placer: &mut Placer, strake: &Stra
     let slides = [0.0, 0.2, -0.2, 0.4, -0.4].map(|share| along * (share * spare.max(12.0)));
     let centres = [outward, -outward].into_iter().flat_map(|side| slides.map(|slide| middle + side * offset + slide));
     // A label much longer than its strake would seem to belong to the next.
-    if spare > -0.3 * label.width() && placer.write(svg, &label, along, centres) {
-        return None;
-    }
+    spare > -0.3 * label.width() && placer.write(svg, &label, along, centres)
+}
+
+fn of_strake<'a>(scene: &Scene, strake: &'a Strake, parts: &'a [Part]) -> Callout<'a> {
+    let (path, girth) = (&scene.section[strake.panel].path, strake.from.midpoint(strake.to));
+    let outward = smooth_side(scene, strake.panel, girth).of(path.tangent(girth));
     let panel = shortened(&scene.section[strake.panel].name, LONGEST_NAME);
     let is_only_strake = scene.section.strakes_of(strake.panel).count() == 1;
-    let name = if is_only_strake { format!("{panel}:") } else { format!("{panel} {name}") };
+    let name = if is_only_strake {
+        format!("{panel}:")
+    } else {
+        format!("{panel} {}:", shortened(&strake.name, LONGEST_NAME))
+    };
     let anchors = anchors(scene, path, [strake.from, strake.to], Hand::Left, 0.0);
-    Some(Callout { text: text(scene, &name, parts), anchors, outward })
+    Callout { text: text(scene, &name, parts), anchors, outward, strake: Some((strake, parts)) }
 }
 
 fn anchors(scene: &Scene, path: &Path, [from, to]: [f64; 2], side: Hand, offset: f64) -> [Point; 3] {
@@ -131,7 +166,13 @@ fn room(scene: &Scene, path: &Path, girth: f64, side: Hand) -> f64 {
         .fold(f64::INFINITY, f64::min)
 }
 
-fn bracket(scene: &Scene, svg: &mut Svg, placer: &mut Placer, group: &Group, parts: &[Part]) -> Option<Callout> {
+fn bracket(
+    scene: &Scene,
+    svg: &mut Svg,
+    placer: &mut Placer,
+    group: &Group,
+    parts: &[Part],
+) -> Option<Callout<'static>> {
     let (section, (girths, own_side)) = (scene.section, stretch(scene, group)?);
     let (path, middle) = (&section[group.panel].path, girths[0].midpoint(girths[1]));
     let state = parts.iter().map(|part| part.standing.state).max()?;
@@ -155,10 +196,15 @@ fn bracket(scene: &Scene, svg: &mut Svg, placer: &mut Placer, group: &Group, par
         (None, only) => format!("{name}.{}:", only?.0),
     };
     let outward = side.of(path.tangent(middle));
-    Some(Callout { text: text(scene, &name, parts), anchors: anchors(scene, path, girths, side, offset), outward })
+    Some(Callout {
+        text: text(scene, &name, parts),
+        anchors: anchors(scene, path, girths, side, offset),
+        outward,
+        strake: None,
+    })
 }
 
-fn hatches(scene: &Scene, svg: &mut Svg, placer: &mut Placer) -> Vec<Callout> {
+fn hatches(scene: &Scene, svg: &mut Svg, placer: &mut Placer) -> Vec<Callout<'static>> {
     let mut callouts = Vec::new();
     for hatch in &scene.section.hatches {
         let points: Vec<Point> = hatch.path.points().iter().map(|&point| scene.at(point)).collect();
@@ -168,6 +214,7 @@ fn hatches(scene: &Scene, svg: &mut Svg, placer: &mut Placer) -> Vec<Callout> {
             text: Text::new(&format!("hatch {}", shortened(&hatch.name, LONGEST_NAME)), SIZE, scene.palette.faint),
             anchors: anchors(scene, &hatch.path, [0.0, hatch.path.length()], Hand::Left, 0.0),
             outward: UP,
+            strake: None,
         });
     }
     callouts

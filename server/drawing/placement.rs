@@ -54,7 +54,7 @@ impl Area {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Placer {
     /// What a leader may cross, but text may not.
     lines: Vec<Area>,
@@ -100,7 +100,8 @@ impl Placer {
     }
 
     /// Writes level text at the end of a short leader, which leaves toward `outward` from the first anchor if it can.
-    pub fn point_out(&mut self, svg: &mut Svg, text: &Text, anchors: &[Point], outward: Point, pen: Pen) {
+    /// Tells whether there was room.
+    pub fn point_out(&mut self, svg: &mut Svg, text: &Text, anchors: &[Point], outward: Point, pen: Pen) -> bool {
         let half = Area::of_text(text, Point::default(), RIGHT).half;
         let (within, margin) = (Bounds::of(anchors.iter().copied()), LONGEST_LEADER + 2.0 * half.y);
         let near = |areas: &[Area]| areas.iter().filter(|area| area.bounds.meets(within, margin)).copied().collect();
@@ -116,12 +117,16 @@ impl Placer {
                 }
             }
         }
-        let Some((leader, area)) = best else { return self.left_out += 1 };
+        let Some((leader, area)) = best else {
+            self.left_out += 1;
+            return false;
+        };
         svg.line(leader, pen);
         svg.circle(leader[0], 1.3, format_args!("fill=\"{}\"", pen.colour));
         svg.text(text, area.centre, RIGHT);
         self.reserve_line(&leader, 1.0);
         self.labels.push(area);
+        true
     }
 
     /// Where the label would lie, if it is free, and the cost of all that the leader crosses.

@@ -25,10 +25,11 @@ fn overlap(a: &[Point], b: &[Point]) -> bool {
 #[test]
 fn every_label_is_on_the_sheet_and_clear_of_the_others() {
     let failing = format!("{VLCC}\nstill_water {{\n  hogging = 30000 MNm\n}}\n");
-    for text in [MR, VLCC, BOX, &failing] {
+    let narrow_strakes = scantling::template::tanker(Some(320.0), Some(60.0), Some(30.0)).unwrap();
+    for text in [MR, VLCC, BOX, &failing, &narrow_strakes] {
         let svg = draw(text);
         let sheet = Sheet::parse(&svg);
-        assert!(text == failing || !sheet.says("left out"));
+        assert!(![MR, VLCC, BOX].contains(&text) || !sheet.says("left out"));
         let view = sheet.view_box();
         let texts: Vec<_> = sheet.having("textLength").map(|node| (node.text(), outline(node))).collect();
         for (index, (words, own)) in texts.iter().enumerate() {
