@@ -69,13 +69,14 @@ impl Snapshot {
         places.map(location).collect()
     }
 
-    /// `None` for a file that is neither open nor part of an open ship.
+    /// In the ship whose root it is, or else in the first that includes it. `None` for a file of no open ship.
     pub fn subject(&self, url: &Url) -> Option<Subject<'_>> {
         let key = uris::key(&uris::to_path(url));
-        self.ships.iter().find_map(|ship| {
-            let (id, file) = ship.files().find(|(_, file)| uris::key(&file.path) == key)?;
-            Some(Subject { snapshot: self, ship, analysis: &ship.analysis, id, file, sheet: self.sheet(file)? })
-        })
+        let holders = self.ships.iter().filter_map(|ship| {
+            ship.files().find(|(_, file)| uris::key(&file.path) == key).map(|(id, file)| (ship, id, file))
+        });
+        let (ship, id, file) = holders.min_by_key(|(_, id, _)| id.0 > 0)?;
+        Some(Subject { snapshot: self, ship, analysis: &ship.analysis, id, file, sheet: self.sheet(file)? })
     }
 }
 

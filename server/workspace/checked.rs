@@ -113,6 +113,11 @@ impl CheckedShip {
         self.analysis.ship().is_some() || self.stage == Stage::Failed
     }
 
+    pub(super) fn needs_no_includer(&self) -> bool {
+        !self.analysis.sections.is_empty()
+            && self.diagnostics.iter().all(|found| found.code != Code::UnknownName.word())
+    }
+
     pub(super) fn is_current(&self, load: Loader) -> bool {
         self.analysis.files.iter().all(|file| load(&file.path).is_ok_and(|now| Arc::ptr_eq(file, &now)))
             && self.analysis.missing.iter().all(|path| load(path).is_err())

@@ -1,6 +1,7 @@
 //! Closed files, read again only when they change. Not every editor can watch files, so we look for ourselves.
 
 use std::collections::HashMap;
+use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, SystemTime};
@@ -13,20 +14,26 @@ const CLOCK_TICK: Duration = Duration::from_secs(2);
 /// How a file stood when it was read.
 pub struct Stamp {
     modified_and_size: Option<(SystemTime, u64)>,
-    /// Changing 20 to 10 within one tick of the clock alters neither time nor size.
-    is_too_recent: bool,
+    is_trusted: bool,
 }
 
 impl Stamp {
     pub fn of(path: &Path) -> Stamp {
-        let modified_and_size = path.metadata().and_then(|file| Ok((file.modified()?, file.len()))).ok();
+        let modified_and_size = modified_and_size(path);
+        // Changing 20 to 10 within one tick of the clock alters neither time nor size.
         let age = modified_and_size.map(|(modified, _)| modified.elapsed().unwrap_or_else(|ahead| ahead.duration()));
-        Stamp { modified_and_size, is_too_recent: age.is_some_and(|age| age <= CLOCK_TICK) }
+        // Nor does another program's letting go of the file.
+        let is_locked = path.is_file() && File::open(path).is_err();
+        Stamp { modified_and_size, is_trusted: age.is_none_or(|age| age > CLOCK_TICK) && !is_locked }
     }
 
     pub fn still_holds(&self, path: &Path) -> bool {
-        !self.is_too_recent && Stamp::of(path).modified_and_size == self.modified_and_size
+        self.is_trusted && modified_and_size(path) == self.modified_and_size
     }
+}
+
+fn modified_and_size(path: &Path) -> Option<(SystemTime, u64)> {
+    path.metadata().and_then(|file| Ok((file.modified()?, file.len()))).ok()
 }
 
 type Reading = Result<Arc<SourceFile>, String>;
@@ -51,19 +58,11 @@ impl Disk {
         file.reading.clone()
     }
 
-    /// Whether any file now reads differently.
+    /// Forgets the files that now read differently, and tells whether there were any.
     pub fn refresh(&mut self) -> bool {
-        let mut changed = false;
-        // A file that another program had locked becomes readable with no change to its stamp.
-        for file in self.files.values_mut().filter(|file| file.reading.is_err() || !file.stamp.still_holds(&file.path))
-        {
-            let Watched { stamp, reading, .. } = Watched::read(&file.path);
-            file.stamp = stamp;
-            if reading.as_ref().map(|new| new.text()) != file.reading.as_ref().map(|old| old.text()) {
-                (file.reading, changed) = (reading, true);
-            }
-        }
-        changed
+        let count = self.files.len();
+        self.files.retain(|_, file| file.is_unchanged());
+        self.files.len() < count
     }
 
     /// Stops watching the files that nobody has asked for since the last call.
@@ -73,6 +72,15 @@ impl Disk {
 }
 
 impl Watched {
+    fn is_unchanged(&mut self) -> bool {
+        if self.stamp.still_holds(&self.path) {
+            return true;
+        }
+        let Watched { stamp, reading, .. } = Watched::read(&self.path);
+        self.stamp = stamp;
+        reading.as_ref().map(|new| new.text()) == self.reading.as_ref().map(|old| old.text())
+    }
+
     fn read(path: &Path) -> Watched {
         Watched {
             path: path.into(),

@@ -127,8 +127,15 @@ impl Workspace {
         if mem::take(&mut self.is_stale) {
             let mut ships: Vec<Arc<CheckedShip>> = Vec::new();
             for document in self.documents.values().cloned().collect::<Vec<_>>() {
-                if ships.iter().all(|ship| ship.id_of(&document.file.path).is_none()) {
-                    ships.push(self.ship_of(&document));
+                let is_covered = ships.iter().any(|ship| ship.id_of(&document.file.path).is_some());
+                if is_covered && !document.outline.declares_ship {
+                    continue;
+                }
+                let ship = self.ship_of(&document);
+                if ships.iter().all(|known| known.revision != ship.revision) {
+                    // The next document may lead to the same root, and must then find this and not the older one.
+                    self.ships.insert(0, ship.clone());
+                    ships.push(ship);
                 }
             }
             self.disk.forget_unused();
@@ -138,10 +145,19 @@ impl Workspace {
     }
 
     fn ship_of(&mut self, document: &Document) -> Arc<CheckedShip> {
-        let mut alone = None;
+        // A ship that is complete in itself is judged as it stands: a file that includes it may add waivers.
+        let mut alone = document.outline.declares_ship.then(|| self.check(document.file.clone()));
+        if let Some(ship) = alone.take_if(|ship| ship.needs_no_includer()) {
+            return ship;
+        }
         for root in self.possible_roots(&document.outline) {
-            let Ok(file) = self.load(&root.path) else { continue };
-            let ship = self.check(file);
+            let ship = match alone.take_if(|_| root.path == document.file.path) {
+                Some(ship) => ship,
+                None => {
+                    let Ok(file) = self.load(&root.path) else { continue };
+                    self.check(file)
+                }
+            };
             match ship.id_of(&document.file.path) {
                 Some(_) if ship.is_whole() => return ship,
                 Some(_) => alone = Some(ship),

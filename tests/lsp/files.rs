@@ -50,6 +50,17 @@ fn the_file_with_the_ship_statement_need_not_be_the_root() {
 }
 
 #[test]
+fn a_complete_ship_is_not_excused_by_a_file_that_includes_it() {
+    let variant = "include \"b.ship\"\nallow \"minimum-thickness\", because \"a study\"\n";
+    let folder = Folder::with(&[("a.ship", variant), ("b.ship", &thinned(TANKER))]);
+    let mut editor = folder.editor(json!({}));
+    assert!(has_thin_plate(&open_saved(&mut editor, &folder, "b.ship")));
+    open_saved(&mut editor, &folder, "a.ship");
+    let pulled = editor.request("textDocument/diagnostic", document(&folder.uri("b.ship")));
+    assert!(has_thin_plate(pulled["items"].as_array().unwrap()));
+}
+
+#[test]
 fn an_open_ship_is_preferred_and_a_shared_file_has_the_findings_of_each() {
     let (ship, section) = tanker_including("part.ship");
     let wide = ship.replace("let pitch = 800 mm", "let pitch = 1600 mm");

@@ -1,11 +1,42 @@
 import assert from "node:assert/strict";
 import { describe } from "node:test";
-import { STRAKE, TANKER, THIN_TANKER } from "./ships.mjs";
+import { SECTION, STRAKE, TANKER, THIN_TANKER } from "./ships.mjs";
 import { until, Workbench } from "./workbench.mjs";
 
 describe("editing, with the server inside the extension", () => {
   const code = new Workbench();
-  const it = code.forSuite({ files: { "thin.ship": THIN_TANKER, "manual.ship": THIN_TANKER, "good.ship": TANKER } });
+  const sectionStart = THIN_TANKER.indexOf(`\nsection ${SECTION.name} `);
+  const it = code.forSuite({
+    files: {
+      "thin.ship": THIN_TANKER,
+      "manual.ship": THIN_TANKER,
+      "good.ship": TANKER,
+      "whole.ship": `${THIN_TANKER.slice(0, sectionStart)}\ninclude "part.ship"\n`,
+      "part.ship": THIN_TANKER.slice(sectionStart),
+      "begun.ship": "section aft {\n  \n}\n",
+    },
+  });
+
+  it("lists the errors of a closed included file until its ship is closed", async () => {
+    const errors = async () => Number(/\d+/.exec(await code.page.locator('[id="status.problems"]').innerText()));
+    await code.open("whole.ship");
+    await until("the errors", async () => (await errors()) > 0);
+    await code.command("View: Close All Editors");
+    await until("no errors", async () => (await errors()) === 0);
+  });
+
+  it("completes a whole panel, and then a grade", async () => {
+    const suggestion = (label) => code.page.locator(".suggest-widget .monaco-list-row", { hasText: label }).first();
+    await code.open("begun.ship");
+    await code.goTo(2, 3);
+    await code.page.keyboard.type("pan");
+    await suggestion("panel bilge").click();
+    await code.page.locator(".view-line", { hasText: /^\s{4}role\s=\sbilge/ }).waitFor();
+    await code.goTo(5, 99);
+    await code.page.keyboard.type("\nstrake B = 16 ");
+    await suggestion("DH32").click();
+    await code.page.locator(".view-line", { hasText: /strake\sB\s=\s16.*DH32/ }).waitFor();
+  });
 
   it("underlines a thin strake, explains it, and fixes it", async () => {
     await code.open("thin.ship");

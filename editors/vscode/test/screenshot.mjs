@@ -3,13 +3,13 @@ import { STRAKE, tankerWithStrake } from "./ships.mjs";
 import { Workbench } from "./workbench.mjs";
 
 /** Thin enough to fail under pressure, yet a mistake that a designer could make. */
-const thickness = String(Math.round(STRAKE.thickness * 0.55));
+const thickness = String(STRAKE.thickness - 1);
 
 const code = new Workbench();
 await code.start({
   files: { "tanker.ship": tankerWithStrake(thickness) },
-  settings: { "editor.hover.above": false, "breadcrumbs.enabled": false },
-  viewport: { width: 1500, height: 860 },
+  settings: { "editor.hover.above": false, "breadcrumbs.enabled": false, "workbench.activityBar.location": "hidden" },
+  viewport: { width: 1700, height: 980 },
 });
 try {
   await code.open("tanker.ship");
@@ -20,7 +20,15 @@ try {
   await code.drawing.locator(".halo").first().waitFor({ state: "attached" });
   // Leaves room for a long hover below the line.
   for (let line = 0; line < 12; line++) await code.page.keyboard.press("Control+ArrowDown");
-  await (await code.hoverOverError()).getByText("Quick Fix...").waitFor();
+  const hover = await code.hoverOverError();
+  await hover.getByText("Quick Fix...").waitFor();
+  // Drags its lower edge down, to show the calculation.
+  const { x, y, width, height } = await hover.boundingBox();
+  await code.page.mouse.move(x + width / 2, y + height - 20, { steps: 4 });
+  await code.page.mouse.move(x + width / 2, y + height, { steps: 4 });
+  await code.page.mouse.down();
+  await code.page.mouse.move(x + width / 2, y + height + 330, { steps: 8 });
+  await code.page.mouse.up();
   await code.page.screenshot({ path: process.argv[2], animations: "disabled" });
 } finally {
   await code.stop();

@@ -23,7 +23,11 @@ pub fn hover(subject: Subject, position: Position) -> Option<Hover> {
 pub fn inlay_hints(subject: Subject, range: Range) -> Option<Vec<InlayHint>> {
     let hint = |hint: Hint| InlayHint {
         position: subject.sheet.position(hint.offset),
-        label: hint.label.into(),
+        label: match hint.kind {
+            // Set off as a comment, or `to y 1.2` and a utilisation of `1.00` would run together.
+            HintKind::Verdict => format!("# {}", hint.label).into(),
+            _ => hint.label.into(),
+        },
         kind: (hint.kind == HintKind::Unit).then_some(InlayHintKind::TYPE),
         text_edits: None,
         tooltip: hint.tooltip.map(InlayHintTooltip::String),
