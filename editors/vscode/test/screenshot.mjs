@@ -27,8 +27,10 @@ try {
   await code.page.mouse.move(x + width / 2, y + height - 20, { steps: 4 });
   await code.page.mouse.move(x + width / 2, y + height, { steps: 4 });
   await code.page.mouse.down();
-  await code.page.mouse.move(x + width / 2, y + height + 330, { steps: 8 });
+  await code.page.mouse.move(x + width / 2, y + height + 385, { steps: 8 });
   await code.page.mouse.up();
+  await code.page.mouse.move(x + width - 40, y + height, { steps: 4 });
+  await code.page.locator(".monaco-sash.hover").waitFor({ state: "detached" });
   await code.page.screenshot({ path: process.argv[2], animations: "disabled" });
 } finally {
   await code.stop();
