@@ -4,6 +4,7 @@
 
 mod client;
 mod completion;
+mod damage;
 mod diagnostics;
 mod files;
 mod harness;
