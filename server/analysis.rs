@@ -9,7 +9,7 @@ use scantling_hull::model::{Section, Ship};
 use scantling_hull::problem::Problem;
 use scantling_hull::read::{self, Description, SectionPlan, Sources};
 use scantling_hull::span::{FileId, Location, Span};
-use scantling_rules::{Check, Checker, Explanation, Member, Pace};
+use scantling_rules::{Check, Checker, Explanation, Member, Midship, Pace};
 use scantling_syntax::ast::Statement;
 
 use crate::source::SourceFile;
@@ -34,6 +34,7 @@ pub struct SectionAnalysis {
     pub problems: Vec<Problem>,
     quick: Vec<Check>,
     slow: OnceLock<Vec<Check>>,
+    as_midship: OnceLock<Arc<Midship>>,
 }
 
 /// A check, and the section that it belongs to.
@@ -45,15 +46,17 @@ pub struct Placed<'a> {
 }
 
 impl SectionAnalysis {
-    fn new(plan: &SectionPlan, ship: &Arc<Ship>) -> SectionAnalysis {
+    fn new(plan: &SectionPlan, ship: &Arc<Ship>, midship: Option<Arc<Midship>>) -> SectionAnalysis {
         let (section, problems) = plan.build(ship);
-        let checker = Checker::new(ship.clone(), section);
+        let mut checker = Checker::new(ship.clone(), section);
+        checker.midship = midship;
         SectionAnalysis {
             plan: plan.clone(),
             quick: checker.checks(Pace::Quick),
             checker,
             problems,
             slow: OnceLock::new(),
+            as_midship: OnceLock::new(),
         }
     }
 
@@ -96,17 +99,7 @@ impl Analysis {
         let Some(ship) = analysis.description.ship.clone() else { return analysis };
         let known =
             previous.filter(|previous| previous.ship() == Some(&ship)).map_or(&[][..], |previous| &previous.sections);
-        let plans = &analysis.description.sections;
-        let analyse = |(index, plan): (usize, &SectionPlan)| {
-            let unchanged = known.get(index).filter(|old| old.plan == *plan).cloned();
-            unchanged.unwrap_or_else(|| Arc::new(SectionAnalysis::new(plan, &ship)))
-        };
-        // Starting threads costs more than one section does.
-        analysis.sections = if plans.len() > known.len() + 1 {
-            plans.par_iter().enumerate().map(analyse).collect()
-        } else {
-            plans.iter().enumerate().map(analyse).collect()
-        };
+        analysis.sections = analyse_sections(&analysis.description.sections, &ship, known);
         analysis.ship_checks = scantling_rules::check_ship(&ship, &analysis.section_models());
         analysis
     }
@@ -179,6 +172,41 @@ impl Analysis {
             Some(index) => self.sections.get(index)?.checker.explain(member, rule_id),
             None => scantling_rules::explain_ship(self.ship()?, &self.section_models(), member, rule_id),
         }
+    }
+}
+
+/// The midship section comes first, since those toward the ends taper from it.
+fn analyse_sections(
+    plans: &[SectionPlan],
+    ship: &Arc<Ship>,
+    known: &[Arc<SectionAnalysis>],
+) -> Vec<Arc<SectionAnalysis>> {
+    let reuse = |index: usize, midship: &Option<Arc<Midship>>| {
+        known.get(index).filter(|old| old.plan == plans[index] && old.checker.midship == *midship).cloned()
+    };
+    let analyse =
+        |index: usize, midship: Option<Arc<Midship>>| Arc::new(SectionAnalysis::new(&plans[index], ship, midship));
+    let mut found: Vec<(Option<Arc<SectionAnalysis>>, Option<Arc<Midship>>)> = vec![(None, None); plans.len()];
+    if let Some((index, tapers)) = Midship::choose(ship, &plans.iter().map(SectionPlan::extent).collect::<Vec<_>>()) {
+        let section = reuse(index, &None).unwrap_or_else(|| analyse(index, None));
+        let midship = section.as_midship.get_or_init(|| Arc::new(section.checker.as_midship()));
+        found
+            .iter_mut()
+            .zip(tapers)
+            .filter(|(_, tapers)| *tapers)
+            .for_each(|(entry, _)| entry.1 = Some(midship.clone()));
+        found[index].0 = Some(section.clone());
+    }
+    for (index, (section, midship)) in found.iter_mut().enumerate() {
+        *section = section.take().or_else(|| reuse(index, midship));
+    }
+    let finish =
+        |(index, (section, midship)): (usize, (Option<_>, _))| section.unwrap_or_else(|| analyse(index, midship));
+    // Starting threads costs more than one section does.
+    if found.iter().filter(|(section, _)| section.is_none()).count() > 1 {
+        found.into_par_iter().enumerate().map(finish).collect()
+    } else {
+        found.into_iter().enumerate().map(finish).collect()
     }
 }
 

@@ -4,7 +4,7 @@ use std::iter::Sum;
 use std::ops::{Add, Sub};
 
 use crate::geometry::Point;
-use crate::model::{GroupId, LongitudinalId, STEEL_DENSITY, Section, StrakeId};
+use crate::model::{Duty, GroupId, LongitudinalId, PartId, PrimaryKind, STEEL_DENSITY, Section, Size, StrakeId};
 use crate::profile::Shape;
 
 /// Area and its moments about the origin, in m. They add up over the parts of a section.
@@ -117,7 +117,10 @@ impl Section {
     pub fn strake_steel(&self, id: StrakeId) -> f64 {
         let strake = &self[id];
         let sides = if self.mirrors_panel(strake.panel) { 2.0 } else { 1.0 };
-        sides * strake.width() * strake.thickness * 1e-3 * STEEL_DENSITY
+        let corrugation = self.corrugated(strake.panel).and_then(|bulkhead| self[bulkhead].corrugation);
+        let folds =
+            corrugation.map_or(1.0, |corrugation| (corrugation.flange + corrugation.web) / corrugation.spacing());
+        sides * folds * strake.width() * strake.thickness * 1e-3 * STEEL_DENSITY
     }
 
     /// t/m of a statement's stiffeners or frames, and their twins.
@@ -133,9 +136,23 @@ impl Section {
         metres * group.profile.shape(0.0).area * 1e-6 * STEEL_DENSITY
     }
 
-    /// t/m of all the plating, stiffeners and frames described, whether or not they count in the hull girder.
+    /// t/m of a part and its twin, spread over the spacing of its member or the length of its tank.
+    pub fn part_steel(&self, id: PartId) -> f64 {
+        let part = &self[id];
+        let is_tie =
+            matches!(part.duty, Duty::Primary { primary, .. } if matches!(self[primary].kind, PrimaryKind::CrossTie));
+        let volume = match part.size {
+            Size::Plate(thickness) => thickness * 1e-3,
+            Size::Profile(profile) => {
+                (profile.shape(0.0).area + if is_tie { profile.flange_breadth * profile.flange_thickness } else { 0.0 })
+                    * 1e-6
+            }
+        };
+        part.amount * volume * STEEL_DENSITY
+    }
+
+    /// t/m of all that is described, whether or not it counts in the hull girder.
     pub fn steel_per_metre(&self) -> f64 {
-        let plating: f64 = self.strake_ids().map(|id| self.strake_steel(id)).sum();
-        plating + self.group_ids().map(|id| self.group_steel(id)).sum::<f64>()
+        self.items().map(|item| self.item_steel(item)).sum()
     }
 }

@@ -250,6 +250,13 @@ impl Gap {
     }
 }
 
+impl Outcome {
+    /// `Ok(None)` is a rule that does not apply.
+    pub(crate) fn of(found: Result<Option<Verdict>, Gap>) -> Option<Outcome> {
+        found.transpose().map(|found| found.map_or_else(Outcome::from, Outcome::from))
+    }
+}
+
 impl From<Verdict> for Outcome {
     fn from(verdict: Verdict) -> Outcome {
         Outcome::Judged(verdict)
@@ -283,7 +290,7 @@ impl Check {
     /// The utilisation, where it measures a margin of strength or size. A grade that just suffices has none.
     pub fn margin_used(&self) -> Option<f64> {
         self.verdict()
-            .filter(|verdict| self.rule.aim == Aim::Size || !verdict.passes())
+            .filter(|verdict| matches!(self.rule.aim, Aim::Size | Aim::Strength) || !verdict.passes())
             .map(|verdict| verdict.utilisation)
     }
 
@@ -317,7 +324,7 @@ impl Check {
         let source = section.and_then(|section| Some(section.scantling(self.member.item(section)?).source));
         let sized = source.filter(|_| self.verdict().is_some()).and_then(|source| match self.rule.aim {
             Aim::Size => Some(source.size.span),
-            Aim::Grade => Some(source.grade.unwrap_or(source.size.span)),
+            Aim::Grade | Aim::Strength => Some(source.grade.unwrap_or(source.size.span)),
             Aim::Arrangement => None,
         });
         own.or(sized).unwrap_or_else(|| self.member.origin(ship, section).head)

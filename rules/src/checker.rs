@@ -7,7 +7,7 @@ use scantling_hull::properties::Properties;
 use scantling_hull::schema::ShipType;
 
 use crate::check::{Check, Gap};
-use crate::edition::{Judge, Prepared};
+use crate::edition::{Judge, Midship, Prepared};
 use crate::mechanics::collapse::{Bending, Collapse};
 use crate::member::Member;
 use crate::rule::{Pace, Rule};
@@ -19,6 +19,8 @@ use crate::{csr_ot, scope, waivers};
 pub struct Checker {
     pub ship: Arc<Ship>,
     pub section: Section,
+    /// Only for a section that tapers from it.
+    pub midship: Option<Arc<Midship>>,
     pub(crate) rules: Vec<&'static Rule>,
     prepared: Option<Arc<dyn Prepared>>,
 }
@@ -55,11 +57,17 @@ impl Checker {
         let book = scope::covering_book(&ship).ok();
         let prepared =
             book.zip(ship.particulars).and_then(|(book, particulars)| (book.prepare)(&ship, &particulars, &section));
-        Checker { rules: book.map(|book| (book.section_rules)()).unwrap_or_default(), ship, section, prepared }
+        Checker {
+            rules: book.map(|book| (book.section_rules)()).unwrap_or_default(),
+            ship,
+            section,
+            midship: None,
+            prepared,
+        }
     }
 
     pub(crate) fn judge(&self, girder: Option<Properties>) -> Option<Box<dyn Judge + '_>> {
-        Some(self.prepared.as_ref()?.judge(&self.ship, &self.section, girder))
+        Some(self.prepared.as_ref()?.judge(&self.ship, &self.section, self.midship.as_deref(), girder))
     }
 
     pub(crate) fn run(&self, judge: &dyn Judge, rule: usize, member: Member, trace: &mut Trace) -> Option<Check> {
@@ -95,6 +103,11 @@ impl Checker {
         let (rule, mut trace) = (self.rules.iter().position(|rule| rule.id == rule_id)?, Trace::recording());
         let check = self.run(&*self.judge(None)?, rule, member, &mut trace)?;
         Some(Explanation { check, steps: trace.into_steps() })
+    }
+
+    /// For the other sections to taper from.
+    pub fn as_midship(&self) -> Midship {
+        self.judge(None).map(|judge| judge.as_midship()).unwrap_or_default()
     }
 
     /// With half the corrosion addition gone. `None` when no edition is applied.

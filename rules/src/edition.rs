@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use scantling_hull::model::{Particulars, Section, Ship};
+use scantling_hull::geometry::Point;
+use scantling_hull::model::{Extent, Particulars, Section, Ship};
 use scantling_hull::properties::Properties;
-use scantling_hull::schema::Edition;
+use scantling_hull::schema::{Edition, Role};
 
 use crate::check::Outcome;
 use crate::checker::Corrosion;
@@ -40,6 +41,32 @@ pub(crate) struct Book {
     pub prepare: fn(&Ship, &Particulars, &Section) -> Option<Arc<dyn Prepared>>,
 }
 
+/// What the sections toward the ends need to know of the one amidships, in order to taper from it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Midship {
+    pub(crate) strakes: Vec<MidshipStrake>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct MidshipStrake {
+    pub name: String,
+    pub role: Role,
+    pub ends: [Point; 2],
+    /// As required. `None` where that is not known.
+    pub net_thickness: Option<f64>,
+}
+
+impl Midship {
+    /// Which of the sections with these extents is the midship one, and whether each of them tapers from it.
+    pub fn choose(ship: &Ship, extents: &[Extent]) -> Option<(usize, Vec<bool>)> {
+        let L = ship.particulars?.length;
+        let distance = |extent: &Extent| (extent.aft - L / 2.0).max(L / 2.0 - extent.forward).max(0.0);
+        let tapers: Vec<bool> = extents.iter().map(|extent| distance(extent) > 0.2 * L + 1e-6).collect();
+        let nearest = (0..extents.len()).min_by(|&a, &b| distance(&extents[a]).total_cmp(&distance(&extents[b])))?;
+        (!tapers[nearest] && tapers.contains(&true)).then_some((nearest, tapers))
+    }
+}
+
 /// The whole ship, for the rules that are not about one section.
 #[derive(Clone, Copy)]
 pub(crate) struct Whole<'a> {
@@ -56,7 +83,13 @@ pub(crate) struct ShipEntry {
 /// A section's loads and corrosion additions. They depend on no size, so sizing works them out once.
 pub(crate) trait Prepared: Send + Sync {
     /// `girder` stands in for the section's own net properties, when given.
-    fn judge<'a>(&'a self, ship: &'a Ship, section: &'a Section, girder: Option<Properties>) -> Box<dyn Judge + 'a>;
+    fn judge<'a>(
+        &'a self,
+        ship: &'a Ship,
+        section: &'a Section,
+        midship: Option<&'a Midship>,
+        girder: Option<Properties>,
+    ) -> Box<dyn Judge + 'a>;
 }
 
 /// Applies an edition to one set of sizes.
@@ -70,4 +103,6 @@ pub(crate) trait Judge {
     fn corrosion(&self, member: Member) -> Option<Corrosion>;
 
     fn collapse(&self, bending: Bending) -> Collapse;
+
+    fn as_midship(&self) -> Midship;
 }

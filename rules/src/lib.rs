@@ -22,7 +22,7 @@ mod waivers;
 
 pub use check::{Basis, Cause, Check, Gap, Limit, LoadCase, Outcome, Status, Verdict};
 pub use checker::{Checker, Corrosion, Explanation, Ultimate};
-pub use edition::{edition_name, edition_of};
+pub use edition::{Midship, edition_name, edition_of};
 pub use member::Member;
 pub use rule::{Aim, Pace, Rule, all_rules, rules_named};
 pub use ship_checks::{check_ship, explain_ship};

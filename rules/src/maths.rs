@@ -11,6 +11,10 @@ pub fn abs(x: f64) -> f64 {
     x.abs()
 }
 
+pub fn exp(x: f64) -> f64 {
+    x.exp()
+}
+
 pub fn sin(radians: f64) -> f64 {
     radians.sin()
 }

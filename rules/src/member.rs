@@ -1,7 +1,8 @@
 //! What a check is about.
 
 use scantling_hull::model::{
-    CompartmentId, GroupId, GroupKind, Item, LongitudinalId, Origin, PanelId, Section, Ship, StrakeId,
+    BulkheadId, CompartmentId, GroupId, GroupKind, Item, LongitudinalId, Origin, PanelId, PartId, Section, Ship,
+    StrakeId,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -18,6 +19,10 @@ pub enum Member {
     Strake(StrakeId),
     Longitudinal(LongitudinalId),
     Frames(GroupId),
+    /// A transverse bulkhead or a corrugated panel, as a whole.
+    Bulkhead(BulkheadId),
+    /// A plate or profile of a bulkhead or a primary member.
+    Part(PartId),
 }
 
 impl Member {
@@ -27,19 +32,21 @@ impl Member {
         [Member::Ship].into_iter().chain(stations).chain(ship.compartment_ids().map(Member::Compartment))
     }
 
-    /// In the order of reports: the hull girder, then panel by panel.
+    /// In the order of reports: the hull girder, then panel by panel, then the transverse structure.
     pub fn of_section(section: &Section) -> Vec<Member> {
         let mut members = vec![Member::Section, Member::Deck, Member::Keel];
         for panel in section.panel_ids() {
             members.extend(section.strakes_of(panel).map(Member::Strake));
             members.extend(section.groups_of(panel).flat_map(|group| Member::of_item(section, Item::Group(group))));
         }
+        members.extend(section.bulkhead_ids().map(Member::Bulkhead).chain(section.part_ids().map(Member::Part)));
         members
     }
 
     pub fn of_item(section: &Section, item: Item) -> Vec<Member> {
         match item {
             Item::Strake(strake) => vec![Member::Strake(strake)],
+            Item::Part(part) => vec![Member::Part(part)],
             Item::Group(group) if section[group].frames().is_some() => vec![Member::Frames(group)],
             Item::Group(group) => section[group].longitudinals().map(Member::Longitudinal).collect(),
         }
@@ -51,6 +58,7 @@ impl Member {
             Member::Strake(strake) => Some(Item::Strake(strake)),
             Member::Longitudinal(id) => Some(Item::Group(section[id].group)),
             Member::Frames(group) => Some(Item::Group(group)),
+            Member::Part(part) => Some(Item::Part(part)),
             _ => None,
         }
     }
@@ -59,6 +67,7 @@ impl Member {
         match self.item(section)? {
             Item::Strake(strake) => Some(section[strake].panel),
             Item::Group(group) => Some(section[group].panel),
+            Item::Part(_) => None,
         }
     }
 
@@ -67,6 +76,7 @@ impl Member {
             (Member::Compartment(compartment), _) => ship[compartment].origin,
             (Member::StillWater(station), _) => ship.still_water[station].origin,
             (Member::Ship, _) | (_, None) => ship.origin,
+            (Member::Bulkhead(bulkhead), Some(section)) => section[bulkhead].origin,
             (_, Some(section)) => self.item(section).map_or(section.origin, |item| section.scantling(item).origin),
         }
     }
@@ -92,6 +102,8 @@ impl Member {
             (Member::Compartment(compartment), _) => format!("ship/{}", ship[compartment].name),
             (Member::StillWater(station), _) => format!("ship/still_water.{}", station + 1),
             (Member::Ship, _) | (_, None) => "ship".into(),
+            (Member::Bulkhead(bulkhead), Some(section)) => format!("{}/{}", section.name, section[bulkhead].name),
+            (Member::Part(part), Some(section)) => format!("{}/{}", section.name, section[part].path),
             (Member::Deck, Some(section)) => format!("{}/deck", section.name),
             (Member::Keel, Some(section)) => format!("{}/keel", section.name),
             (_, Some(section)) => match self.parts(section) {
@@ -107,6 +119,8 @@ impl Member {
             (Member::Compartment(compartment), _) => format!("compartment {}", ship[compartment].name),
             (Member::StillWater(_), _) => "the still water table".into(),
             (Member::Ship, _) | (_, None) => "the ship".into(),
+            (Member::Bulkhead(bulkhead), Some(section)) => format!("bulkhead {}", section[bulkhead].name),
+            (Member::Part(part), Some(section)) => section[part].description.clone(),
             (_, Some(section)) => match self.parts(section) {
                 Some((owner, noun, name)) => format!("{owner} {noun} {name}"),
                 None => format!("section {}", section.name),

@@ -32,7 +32,10 @@ pub struct Rule {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Aim {
     Size,
+    /// A tougher grade.
     Grade,
+    /// A stronger grade.
+    Strength,
     /// No thickness, profile or grade cures it.
     Arrangement,
 }

@@ -1,7 +1,7 @@
 //! Which edition covers a ship, if any does.
 
 use scantling_hull::model::{Date, Section, Ship};
-use scantling_hull::schema::{Content, Edition, ShipType, Words};
+use scantling_hull::schema::{Content, Conversion, Edition, Service, ShipType, Words};
 use scantling_hull::wording::trimmed;
 
 use crate::check::{Cause, Gap, Outcome, Verdict};
@@ -16,10 +16,15 @@ pub(crate) static APPLICABILITY: ShipEntry = ShipEntry {
         topic: "applicability",
         clause: "1/1.1.1, CI-T7",
         requires: "The ship must be one that an edition of the rules covers. CSR-OT covers double hull oil tankers of 150 m \
-            and more with integral tanks, contracted from 1 April 2006 to 30 June 2015.",
+            and more with integral tanks, contracted from 1 April 2006 to 30 June 2015. It does not cover combination \
+            carriers, asphalt or chemical tankers with no oil certificate, FPSOs and FSOs, or independent tanks. A ship that was \
+            built before the rules and converted is exempt, unless its whole cargo block is new.",
         method: "The type and the contract date select the edition, unless `rules` names one. A ship that no edition covers, or \
             whose edition Scantling does not have yet (CSR-BC, CSR-H), gets no other check, and the run fails. So does a ship \
             with no section, with cargo against the shell, or with a yield stress outside the rules' 235 to 390 N/mm2.\n\n\
+            The date follows IACS PR 29. It is that of the series' contract, or of an amendment that added the ship or changed its \
+            type. An option exercised more than a year after that counts as a new contract. A loaded or ballast GM, or \
+            proportions, outside the normal range are left to `proportions`.\n\n\
             A ship of `type = other` is not checked against any rule, and that is no error. This rule cannot be waived.",
         cure: "Check `type`, `contract` and `length`. For a ship outside the rules, use its class society's own.",
         aim: Aim::Arrangement,
@@ -38,6 +43,18 @@ fn refuse<T>(ship: &Ship, property: &str, reason: String) -> Result<T, Gap> {
     Err(Gap::new(Cause::OutOfScope, format!("{reason}, so no rule is checked")).at(ship.span_of(property)))
 }
 
+/// The date of the contract for construction, as IACS PR 29 defines it for amended contracts and options.
+fn contract_date(ship: &Ship) -> Option<Date> {
+    let signed = ship.contract_amended.or(ship.contract)?;
+    let a_year_on = Date { year: signed.year.saturating_add(1), ..signed };
+    Some(ship.option_exercised.filter(|&exercised| exercised > a_year_on).unwrap_or(signed))
+}
+
+pub(crate) fn is_altered_under_later_rules(ship: &Ship) -> bool {
+    select(ship).is_ok_and(|edition| edition != Edition::CsrH)
+        && ship.design_altered.is_some_and(|date| date >= FIRST_HARMONISED_CONTRACT)
+}
+
 pub(crate) fn select(ship: &Ship) -> Result<Edition, Gap> {
     let own = match ship.kind {
         _ if ship.doubtful => return Err(Gap::unreadable()),
@@ -54,7 +71,24 @@ pub(crate) fn select(ship: &Ship) -> Result<Edition, Gap> {
             .at(ship.span_of("type")));
         }
     };
-    match (ship.rules, ship.contract) {
+    if ship.kind == ShipType::OilTanker && ship.service != Service::Oil {
+        return refuse(
+            ship,
+            "service",
+            format!("the rules do not cover a tanker with `service = {}` (CI-T7)", ship.service.word()),
+        );
+    }
+    if ship.conversion == Conversion::Partial
+        && ship.rules.is_none()
+        && ship.original_contract.is_some_and(|date| date < FIRST_CONTRACT)
+    {
+        return refuse(
+            ship,
+            "conversion",
+            "a ship older than the rules is exempt unless its whole cargo block is replaced (CI-T7)".into(),
+        );
+    }
+    match (ship.rules, contract_date(ship)) {
         (Some(named), _) if named == own || named == Edition::CsrH => Ok(named),
         (Some(named), _) => {
             refuse(ship, "rules", format!("{} does not cover `type = {}`", edition_name(named), ship.kind.word()))
@@ -83,7 +117,12 @@ pub(crate) fn covering_book(ship: &Ship) -> Result<&'static Book, Gap> {
     }
     book(edition).map_or_else(
         || {
-            let cause = if ship.rules.is_some() { "rules" } else { "contract" };
+            let decides = |property: &&str| ship.written.iter().any(|(name, _)| name == property);
+            let late_option = ship.option_exercised.is_some() && ship.option_exercised == contract_date(ship);
+            let cause = ["rules", if late_option { "option_exercised" } else { "" }, "contract_amended"]
+                .into_iter()
+                .find(decides)
+                .unwrap_or("contract");
             refuse(
                 ship,
                 cause,

@@ -18,6 +18,7 @@ pub(crate) fn applied(check: Check, ship: &Ship, section: Option<&Section>) -> C
     }
     let own = match (check.member, section) {
         (Member::Compartment(compartment), _) => [&ship[compartment].waivers[..], &[], &[]],
+        (Member::Bulkhead(bulkhead), Some(section)) => [&section[bulkhead].waivers[..], &[], &section.waivers],
         (member, Some(section)) => [
             member.item(section).map_or(&[][..], |item| section.scantling(item).waivers),
             member.panel(section).map_or(&[][..], |panel| &section[panel].waivers),
@@ -33,7 +34,12 @@ pub(crate) fn applied(check: Check, ship: &Ship, section: Option<&Section>) -> C
 fn all_waivers<'a>(ship: &'a Ship, sections: &'a [&'a Section]) -> impl Iterator<Item = &'a Waiver> {
     let in_section = |section: &'a &'a Section| {
         let of_items = section.items().flat_map(|item| section.scantling(item).waivers);
-        section.waivers.iter().chain(section.panels.iter().flat_map(|panel| &panel.waivers)).chain(of_items)
+        section
+            .waivers
+            .iter()
+            .chain(section.panels.iter().flat_map(|panel| &panel.waivers))
+            .chain(section.bulkheads.iter().flat_map(|bulkhead| &bulkhead.waivers))
+            .chain(of_items)
     };
     ship.waivers
         .iter()

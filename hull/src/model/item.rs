@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{GroupId, Material, Origin, Section, SizeSource, StrakeId, Waiver};
+use super::{Duty, Gauged, GroupId, Material, Origin, PartId, Section, SizeSource, StrakeId, Waiver};
 use crate::profile::Profile;
 use crate::wording::trimmed;
 
@@ -10,6 +10,7 @@ use crate::wording::trimmed;
 pub enum Item {
     Strake(StrakeId),
     Group(GroupId),
+    Part(PartId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,7 +26,22 @@ pub struct Scantling<'a> {
     pub material: &'a Material,
     pub owners_extra: f64,
     pub source: SizeSource,
+    pub gauged: Gauged,
     pub waivers: &'a [Waiver],
+}
+
+impl Size {
+    /// Of a profile, its web's.
+    pub fn thickness(self) -> f64 {
+        match self {
+            Size::Plate(thickness) => thickness,
+            Size::Profile(profile) => profile.web_thickness,
+        }
+    }
+
+    pub fn profile(self) -> Option<Profile> {
+        if let Size::Profile(profile) = self { Some(profile) } else { None }
+    }
 }
 
 /// As the format writes it.
@@ -40,7 +56,10 @@ impl fmt::Display for Size {
 
 impl Section {
     pub fn items(&self) -> impl Iterator<Item = Item> + use<> {
-        self.strake_ids().map(Item::Strake).chain(self.group_ids().map(Item::Group))
+        self.strake_ids()
+            .map(Item::Strake)
+            .chain(self.group_ids().map(Item::Group))
+            .chain(self.part_ids().map(Item::Part))
     }
 
     pub fn scantling(&self, item: Item) -> Scantling<'_> {
@@ -52,6 +71,7 @@ impl Section {
                     material: &$owner.material,
                     owners_extra: $owner.owners_extra,
                     source: $owner.source,
+                    gauged: $owner.gauged,
                     waivers: &$owner.waivers,
                 }
             };
@@ -59,6 +79,7 @@ impl Section {
         match item {
             Item::Strake(id) => view!(self[id], Size::Plate(self[id].thickness)),
             Item::Group(id) => view!(self[id], Size::Profile(self[id].profile)),
+            Item::Part(id) => view!(self[id], self[id].size),
         }
     }
 
@@ -71,7 +92,19 @@ impl Section {
             (Item::Group(id), Size::Profile(profile)) => {
                 (self[id].profile, self[id].material) = (profile, material.clone())
             }
+            (Item::Part(id), size) if std::mem::discriminant(&size) == std::mem::discriminant(&self[id].size) => {
+                (self[id].size, self[id].material) = (size, material.clone());
+            }
             _ => {}
+        }
+    }
+
+    /// mm: the depth of a primary member's web, or of any other profile's.
+    pub fn web_depth(&self, part: PartId) -> f64 {
+        match (self[part].size, self[part].duty) {
+            (Size::Profile(profile), _) => profile.web_height,
+            (_, Duty::Primary { primary, .. }) => self[primary].depth.unwrap_or(0.0),
+            _ => 0.0,
         }
     }
 
@@ -80,6 +113,7 @@ impl Section {
         match item {
             Item::Strake(id) => self.strake_steel(id),
             Item::Group(id) => self.group_steel(id),
+            Item::Part(id) => self.part_steel(id),
         }
     }
 }

@@ -4,11 +4,13 @@ mod item;
 mod material;
 mod section;
 mod ship;
+mod transverse;
 
 pub use item::*;
 pub use material::*;
 pub use section::*;
 pub use ship::*;
+pub use transverse::*;
 
 use crate::span::Span;
 use crate::units::Unit;

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::{CompartmentId, Extent, Material, Origin, SizeSource, Stated, Waiver, id};
+use super::{Bulkhead, CompartmentId, Extent, Gauged, Material, Origin, Part, Primary, SizeSource, Stated, Waiver, id};
 use crate::geometry::{Path, Point};
 use crate::layout::Layout;
 use crate::profile::Profile;
@@ -16,6 +16,8 @@ pub struct Section {
     /// The stretch that it stands for: `x` alone, unless one is stated.
     pub extent: Extent,
     pub symmetric: bool,
+    /// Only a ship of `type = other` can do without.
+    pub web_frame_spacing: Option<f64>,
     pub panels: Vec<Panel>,
     /// In the order of their panels, and along each path.
     pub strakes: Vec<Strake>,
@@ -23,6 +25,9 @@ pub struct Section {
     pub longitudinals: Vec<Longitudinal>,
     pub hatches: Vec<Hatch>,
     pub markers: Vec<SpaceMarker>,
+    pub bulkheads: Vec<Bulkhead>,
+    pub primaries: Vec<Primary>,
+    pub parts: Vec<Part>,
     pub waivers: Vec<Waiver>,
     /// Some of its steel could not be read, so its section properties are only near the truth.
     pub incomplete: bool,
@@ -52,6 +57,11 @@ pub struct Panel {
     pub web_frame_spacing: Option<f64>,
     /// kN/m2
     pub deck_load: Option<f64>,
+    /// mm of a girder's height.
+    pub openings: f64,
+    /// Degrees.
+    pub waterline_angle: Option<f64>,
+    pub corrugated: bool,
     pub waivers: Vec<Waiver>,
     /// A line that may have described its supports could not be read.
     pub may_lack_supports: bool,
@@ -77,6 +87,13 @@ pub struct Strake {
     pub owners_extra: f64,
     pub source: SizeSource,
     pub waivers: Vec<Waiver>,
+    pub gauged: Gauged,
+    /// From butt to butt.
+    pub extent: Option<Extent>,
+    /// Net, at the nearer end of the ship.
+    pub end_thickness: Option<f64>,
+    /// The thickness of a corrugation's webs, and where it is written.
+    pub corrugation_web: Option<(f64, Span)>,
     /// It also stands in for a neighbour that could not be read.
     pub doubtful: bool,
 }
@@ -100,6 +117,9 @@ pub struct Group {
     pub ends: Stated<Ends>,
     pub span: Option<f64>,
     pub shear_span: Option<f64>,
+    /// Enlarged as a permanent means of access.
+    pub access: bool,
+    pub gauged: Gauged,
     pub source: SizeSource,
     pub waivers: Vec<Waiver>,
 }

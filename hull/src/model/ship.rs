@@ -1,7 +1,7 @@
 use std::fmt;
 
 use super::{Material, Origin, Stated, Waiver, id};
-use crate::schema::{Content, Edition, Exchange, Notation, ShipType};
+use crate::schema::{Content, Conversion, Edition, Exchange, Notation, Service, ShipType};
 use crate::span::Span;
 
 /// Everything outside the sections.
@@ -14,6 +14,15 @@ pub struct Ship {
     pub doubtful: bool,
     pub contract: Option<Date>,
     pub rules: Option<Edition>,
+    pub contract_amended: Option<Date>,
+    pub option_exercised: Option<Date>,
+    pub design_altered: Option<Date>,
+    pub service: Service,
+    pub conversion: Conversion,
+    pub original_contract: Option<Date>,
+    /// With the forward double bottom tanks empty, and full.
+    pub forward_draughts: [Option<f64>; 2],
+    pub aft_peak_bulkhead: Option<f64>,
     /// `None` for `type = other`, and when they could not be read: no rule is checked then.
     pub particulars: Option<Particulars>,
     pub owners_extra: f64,
@@ -127,7 +136,7 @@ impl FrameTable {
     }
 }
 
-/// Permissible still water loads at a station, as magnitudes in kNm. `None` leaves a value to its default.
+/// Permissible still water loads at a station, as magnitudes in kNm and kN. `None` leaves a value to its default.
 #[derive(Clone, Debug, PartialEq)]
 pub struct StillWater {
     pub origin: Origin,
@@ -139,6 +148,10 @@ pub struct StillWater {
     pub harbour_sagging: Option<f64>,
     pub flooded_hogging: Option<f64>,
     pub flooded_sagging: Option<f64>,
+    pub full_load_sagging: Option<f64>,
+    /// Positive and negative.
+    pub shear: [Option<f64>; 2],
+    pub harbour_shear: [Option<f64>; 2],
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -154,6 +167,17 @@ pub struct Compartment {
     pub air_pipe: Stated<f64>,
     pub heated: Stated<bool>,
     pub exchange: Stated<Exchange>,
+    pub cellular: Stated<bool>,
+    pub web_openings: Stated<f64>,
+    pub wash_bulkheads: f64,
+    pub wash_openings: Stated<f64>,
+    /// cm2
+    pub wash_shear_area: Option<f64>,
+    /// t/m3
+    pub heavy_density: Option<f64>,
+    pub heavy_filling: Option<(f64, Span)>,
+    /// t/m3
+    pub homogeneous_density: Option<f64>,
     /// t
     pub cargo_mass: Option<f64>,
     /// t

@@ -142,7 +142,7 @@ impl Profile {
 
     fn plausible(self) -> Result<Profile, Invalid> {
         let plate = |breadth: f64, thickness: f64| {
-            (10.0..=3000.0).contains(&breadth) && (1.0..=150.0).contains(&thickness) && breadth > thickness
+            (10.0..=8000.0).contains(&breadth) && (1.0..=150.0).contains(&thickness) && breadth > thickness
         };
         let flange = plate(self.flange_breadth, self.flange_thickness) && self.flange_breadth > self.web_thickness;
         if plate(self.web_height, self.web_thickness) && (flange || !self.has_flange()) {

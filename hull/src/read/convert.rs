@@ -46,6 +46,10 @@ impl Reader<'_> {
             (ExprKind::Name(word) | ExprKind::Text(word), Type::SectionName) => {
                 self.refer(SymbolKind::Section, word, target.span).then(|| Datum::Text(word.clone()))
             }
+            (ExprKind::Name(word) | ExprKind::Text(word), Type::CompartmentName) => {
+                self.refer(SymbolKind::Compartment, word, target.span).then(|| Datum::Text(word.clone()))
+            }
+            (ExprKind::Name(word), Type::PanelName) => Some(Datum::Text(word.clone())),
             _ => None,
         }
     }
@@ -67,7 +71,13 @@ impl Reader<'_> {
                 })?
             }
             (Type::Text, Value::Text(text)) if !text.trim().is_empty() => Datum::Text(text),
-            (Type::SectionName, Value::Word(name) | Value::Text(name)) => Datum::Text(name),
+            (Type::SectionName | Type::PanelName, Value::Word(name) | Value::Text(name)) => Datum::Text(name),
+            (Type::CompartmentName, Value::Word(name) | Value::Text(name)) => {
+                if !self.names.of_kind(SymbolKind::Compartment).any(|known| known == name) {
+                    return Err(self.report(self.unknown_compartment(&name, target.span)));
+                }
+                Datum::Text(name)
+            }
             (Type::Date, Value::Date(date)) if date.exists() => Datum::Date(date),
             (Type::Date, Value::Date(date)) => {
                 return Err(

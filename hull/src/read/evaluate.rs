@@ -190,7 +190,9 @@ impl<'a> Reader<'a> {
     fn means_something(&self, word: &str) -> bool {
         let is_choice = |ty: Type| matches!(ty, Type::Choice(all) if all.iter().any(|choice| choice.word.eq_ignore_ascii_case(word)));
         self.is_grade(word)
-            || self.globals.contains_key(&(SymbolKind::Section, word))
+            || [SymbolKind::Section, SymbolKind::Compartment]
+                .into_iter()
+                .any(|kind| self.globals.contains_key(&(kind, word)))
             || flag(word).is_some()
             || schema::all_statements()
                 .iter()

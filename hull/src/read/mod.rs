@@ -14,6 +14,7 @@ mod ship;
 mod size_source;
 mod stiffeners;
 mod strakes;
+mod transverse;
 mod validate;
 
 use std::collections::HashMap;
@@ -22,7 +23,7 @@ use std::sync::Arc;
 use scantling_syntax::ast::Statement;
 use scantling_syntax::{TextSize, Tree};
 
-use crate::model::{Section, Ship};
+use crate::model::{Extent, Section, Ship};
 use crate::problem::{Code, Problem};
 use crate::span::{FileId, Location, Span};
 use crate::{schema, units};
@@ -54,6 +55,12 @@ pub struct Description {
 pub struct SectionPlan(Record);
 
 impl SectionPlan {
+    /// The stretch of the ship that it stands for.
+    pub fn extent(&self) -> Extent {
+        let x = self.0.number("x").unwrap_or(0.0);
+        self.0.extent("extent").unwrap_or(Extent { aft: x, forward: x })
+    }
+
     pub fn build(&self, ship: &Ship) -> (Section, Vec<Problem>) {
         let mut problems = Vec::new();
         (section::build(&self.0, ship, &mut problems), problems)

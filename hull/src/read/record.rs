@@ -91,7 +91,11 @@ impl Record {
     }
 
     pub fn entry(&self, property: &str) -> Option<&Entry> {
-        debug_assert!(self.statement.property(property).is_some(), "`{property}` is not in the schema");
+        let is_in = |statement: &Statement| statement.property(property).is_some();
+        debug_assert!(
+            is_in(self.statement) || schema::all_statements().into_iter().any(is_in),
+            "`{property}` is not in the schema"
+        );
         self.properties.iter().find(|(name, _)| *name == property)?.1.as_ref()
     }
 
@@ -108,6 +112,10 @@ impl Record {
     getter!(position: Position => Position);
     getter!(extent: Extent => Extent);
     getter!(word: Word => &'static str);
+
+    pub fn located_number(&self, property: &str) -> Option<(f64, Span)> {
+        Some((self.number(property)?, self.span(property)))
+    }
 
     pub fn choice<T: Words>(&self, property: &str) -> Option<T> {
         T::from_word(self.word(property)?)

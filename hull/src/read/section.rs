@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::record::{Datum, Record};
-use super::{stiffeners, strakes};
+use super::{stiffeners, strakes, transverse};
 use crate::geometry::{Bounds, JOIN, Path, Point};
 use crate::layout::{self, Fault};
 use crate::model::{Extent, Hatch, Panel, PanelId, Section, Ship, SpaceMarker};
@@ -20,12 +20,16 @@ pub(super) fn build(record: &Record, ship: &Ship, problems: &mut Vec<Problem>) -
         x,
         extent: record.extent("extent").unwrap_or(Extent { aft: x, forward: x }),
         symmetric: record.stated_flag("symmetric").value,
+        web_frame_spacing: record.number("web_frame_spacing"),
         panels: Vec::new(),
         strakes: Vec::new(),
         groups: Vec::new(),
         longitudinals: Vec::new(),
         hatches: Vec::new(),
         markers: Vec::new(),
+        bulkheads: Vec::new(),
+        primaries: Vec::new(),
+        parts: Vec::new(),
         waivers: record.waivers(),
         incomplete: false,
         layout: None,
@@ -50,6 +54,7 @@ pub(super) fn build(record: &Record, ship: &Ship, problems: &mut Vec<Problem>) -
     let mut faults = Vec::new();
     let layout = layout::build(&section, ship, ship.kind != ShipType::Other, &mut faults);
     section.layout = layout.filter(|_| placed).map(Arc::new);
+    transverse::add(&mut section, record, ship, problems);
     // Gaps and leaks that may only follow from a line already reported are held back.
     if !lacks_a_boundary && !record.lost("symmetric") {
         for Fault { problem, at } in faults {
@@ -74,7 +79,9 @@ fn add_panels(section: &mut Section, record: &Record, ship: &Ship, problems: &mu
         section.panels.push(panel);
         let owners_extra =
             described.number("owners_extra").or(record.number("owners_extra")).unwrap_or(ship.owners_extra);
-        strakes::add(section, id, described, owners_extra, problems);
+        let laid = strakes::lay(described, &section[id].path, id, owners_extra, problems);
+        section.incomplete |= laid.iter().any(|strake| strake.doubtful);
+        section.strakes.extend(laid);
         stiffeners::add(section, id, described, owners_extra, problems);
         section.incomplete |= section[id].may_lack_supports;
     }
@@ -104,6 +111,7 @@ fn panel(
         .and_then(|path| admit(path, symmetric, record.span("path")))
         .map_err(|problem| problems.push(problem))
         .ok()?;
+    let corrugated = record.all(&schema::CORRUGATION).next().is_some();
     Some(Panel {
         name: record.name.clone(),
         origin: record.origin,
@@ -112,10 +120,13 @@ fn panel(
         path,
         path_span: record.span("path"),
         tight: record.flag("tight").unwrap_or(!matches!(role, Role::Girder | Role::Stringer | Role::Other)),
-        effective: record.stated_flag("effective").value,
+        effective: record.stated_flag("effective").value && !corrugated,
         free_edge: record.flag("free_edge").unwrap_or(matches!(role, Role::Coaming | Role::Other)),
         web_frame_spacing: record.number("web_frame_spacing").or(section.number("web_frame_spacing")),
         deck_load: record.number("deck_load"),
+        openings: record.stated_number("openings").value,
+        waterline_angle: record.number("waterline_angle").or(section.number("waterline_angle")),
+        corrugated,
         waivers: record.waivers(),
         may_lack_supports: record.has_stray_line,
     })

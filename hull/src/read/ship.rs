@@ -5,7 +5,7 @@ use super::record::{Datum, Record};
 use super::validate::{require, require_property};
 use crate::model::{Compartment, FrameTable, Material, Origin, Particulars, Ship, Stated, StillWater};
 use crate::problem::{Code, Problem};
-use crate::schema::{self, Content, ShipType, Words};
+use crate::schema::{self, Content, Conversion, ShipType, Words};
 use crate::units;
 use crate::wording::trimmed;
 
@@ -69,6 +69,11 @@ pub(super) fn build(file: &mut Record, reader: &mut Reader) -> Option<Ship> {
     let under_rules = kind.is_some_and(|kind| kind != ShipType::Other);
     require(file, under_rules, problems);
     for record in file.children.iter_mut().filter(|_| under_rules) {
+        if record.is(&schema::SHIP) && record.choice("conversion") == Some(Conversion::Partial) {
+            require_property(record, "original_contract", problems);
+        } else if record.is(&schema::COMPARTMENT) && record.mentions("heavy_filling") {
+            require_property(record, "heavy_density", problems);
+        }
         if record.is(&schema::SHIP) && !record.mentions("rules") {
             require_property(record, "contract", problems);
         } else if record.is(&schema::SECTION) && !record.mentions("extent") {
@@ -89,6 +94,14 @@ pub(super) fn build(file: &mut Record, reader: &mut Reader) -> Option<Ship> {
         doubtful,
         contract: record.date("contract"),
         rules: record.choice("rules"),
+        contract_amended: record.date("contract_amended"),
+        option_exercised: record.date("option_exercised"),
+        design_altered: record.date("design_altered"),
+        service: record.stated_choice("service").value,
+        conversion: record.stated_choice("conversion").value,
+        original_contract: record.date("original_contract"),
+        forward_draughts: [record.number("forward_draught"), record.number("forward_draught_ballasted")],
+        aft_peak_bulkhead: record.number("aft_peak_bulkhead"),
         particulars: particulars.filter(|_| !doubtful),
         owners_extra: record.number("owners_extra").unwrap_or(0.0),
         materials: reader.materials.clone(),
@@ -109,6 +122,15 @@ fn particulars(ship: &Record, problems: &mut Vec<Problem>) -> Option<Particulars
             let message =
                 format!("`{lower}` is {} m, more than the `{upper}` of {} m", trimmed(low, 3), trimmed(high, 3));
             problems.push(Problem::error(Code::InvalidValue, ship.span(lower), message));
+        }
+    }
+    for later in ["contract_amended", "option_exercised", "design_altered"] {
+        if ship.date(later).zip(ship.date("contract")).is_some_and(|(date, contract)| date < contract) {
+            problems.push(Problem::error(
+                Code::InvalidValue,
+                ship.span(later),
+                format!("`{later}` is earlier than the `contract`"),
+            ));
         }
     }
     let (depth, draught) = (ship.number("depth")?, ship.number("draught")?);
@@ -148,6 +170,12 @@ fn still_water(file: &Record, problems: &mut Vec<Problem>) -> Option<Vec<StillWa
             harbour_sagging: magnitude("harbour_sagging"),
             flooded_hogging: magnitude("flooded_hogging"),
             flooded_sagging: magnitude("flooded_sagging"),
+            full_load_sagging: magnitude("full_load_sagging"),
+            shear: [magnitude("shear"), magnitude("negative_shear").or(magnitude("shear"))],
+            harbour_shear: [
+                magnitude("harbour_shear"),
+                magnitude("harbour_negative_shear").or(magnitude("harbour_shear")),
+            ],
         });
     }
     stations.sort_by(|a, b| a.x.unwrap_or(f64::MIN).total_cmp(&b.x.unwrap_or(f64::MIN)));
@@ -166,7 +194,11 @@ fn still_water(file: &Record, problems: &mut Vec<Problem>) -> Option<Vec<StillWa
 }
 
 /// Properties that only mean something for some contents. Elsewhere they would be ignored unnoticed.
-const ONLY_FOR: [(&str, &[Content]); 4] = [
+const ONLY_FOR: [(&str, &[Content]); 8] = [
+    ("cellular", &[Content::Ballast, Content::Fuel, Content::FreshWater]),
+    ("heavy_density", &[Content::CargoOil]),
+    ("heavy_filling", &[Content::CargoOil]),
+    ("homogeneous_density", &[Content::CargoOil]),
     ("exchange", &[Content::Ballast, Content::DryBulk]),
     ("cargo_mass", &[Content::DryBulk]),
     ("alternate_mass", &[Content::DryBulk]),
@@ -192,6 +224,14 @@ fn compartment(record: &Record, file: &Record, problems: &mut Vec<Problem>) -> C
         air_pipe: record.stated_number("air_pipe"),
         heated: record.stated_flag("heated"),
         exchange: record.stated_choice("exchange"),
+        cellular: Stated::or(record.flag("cellular"), content == Some(Content::Ballast)),
+        web_openings: record.stated_number("web_openings"),
+        wash_bulkheads: record.number("wash_bulkheads").unwrap_or(0.0),
+        wash_openings: record.stated_number("wash_openings"),
+        wash_shear_area: record.number("wash_shear_area"),
+        heavy_density: record.number("heavy_density"),
+        heavy_filling: record.located_number("heavy_filling"),
+        homogeneous_density: record.number("homogeneous_density"),
         cargo_mass: record.number("cargo_mass"),
         alternate_mass: record.number("alternate_mass"),
         ballast_hold: record.stated_flag("ballast_hold"),

@@ -60,6 +60,8 @@ pub(super) fn add(
             ends: record.stated_choice("ends"),
             span: record.number("span"),
             shear_span: record.number("shear_span"),
+            access: record.flag("access") == Some(true),
+            gauged: record.located_number("gauged"),
             source: profile.source,
             waivers: record.waivers(),
         };
@@ -193,7 +195,7 @@ fn hand(direction: Point, at: Point, toward: Toward) -> Option<Hand> {
     (leftward.abs() >= PARALLEL).then_some(if leftward > 0.0 { Hand::Left } else { Hand::Right })
 }
 
-fn side(record: &Record, panel: &Panel, girth: f64) -> Result<Hand, Problem> {
+pub(super) fn side(record: &Record, panel: &Panel, girth: f64) -> Result<Hand, Problem> {
     let hand = |toward| hand(panel.path.tangent(girth), panel.path.at(girth), toward);
     // The second serves where the plate runs along the first, as at the top of a bilge.
     let (usual, otherwise) = match panel.role {

@@ -24,15 +24,15 @@ pub(super) fn locate(path: &Path, position: Position, span: Span, subject: &str)
 }
 
 /// The panel always ends up covered: a strake that cannot be read leaves its stretch to a doubtful neighbour.
-pub(super) fn add(
-    section: &mut Section,
-    panel: PanelId,
+pub(super) fn lay(
     described: &Record,
+    path: &Path,
+    panel: PanelId,
     owners_extra: f64,
     problems: &mut Vec<Problem>,
-) {
+) -> Vec<Strake> {
     let records: Vec<&Record> = described.all(&schema::STRAKE).collect();
-    let (first, length) = (section.strakes.len(), section[panel].path.length());
+    let (mut strakes, length) = (Vec::new(), path.length());
     let (mut from, mut after_a_gap) = (0.0, false);
     for (index, record) in records.iter().enumerate() {
         let is_last = index + 1 == records.len();
@@ -40,15 +40,20 @@ pub(super) fn add(
         // A width means nothing while the place that it starts from is unknown.
         let plate = plate.filter(|_| !(after_a_gap && record.mentions("width")));
         let end = |_| {
-            end(record, &section[panel].path, from, is_last, described.has_stray_line)
-                .map_err(|problem| problems.extend(problem))
-                .ok()
+            end(record, path, from, is_last, described.has_stray_line).map_err(|problem| problems.extend(problem)).ok()
         };
         let Some((plate, to)) = plate.zip(plate.and_then(end)) else {
-            (after_a_gap, section.incomplete) = (true, true);
+            after_a_gap = true;
             continue;
         };
-        section.strakes.push(Strake {
+        if record.mentions("web") && described.all(&schema::CORRUGATION).next().is_none() && !described.has_stray_line {
+            problems.push(Problem::error(
+                Code::InvalidValue,
+                record.span("web"),
+                "only a strake of a `corrugation` has a `web`",
+            ));
+        }
+        strakes.push(Strake {
             name: record.name.clone(),
             origin: record.origin,
             panel,
@@ -59,6 +64,10 @@ pub(super) fn add(
             owners_extra: record.number("owners_extra").unwrap_or(owners_extra),
             source: plate.source,
             waivers: record.waivers(),
+            gauged: record.located_number("gauged"),
+            extent: record.extent("extent"),
+            end_thickness: record.number("end_thickness").or(described.number("end_thickness")),
+            corrugation_web: record.located_number("web"),
             doubtful: after_a_gap,
         });
         (from, after_a_gap) = (to, false);
@@ -67,14 +76,16 @@ pub(super) fn add(
         let problem = Problem::error(
             Code::MissingProperty,
             described.origin.head,
-            format!("panel `{}` has no plating", described.name),
+            format!("{} `{}` has no plating", described.statement.keyword, described.name),
         );
         problems.push(problem.help("add a line such as `strake A = 15 AH32`"));
     }
-    if from < length || section.strakes.len() == first {
-        section.incomplete = true;
-        section.strakes.push(stand_in(records.last().copied().unwrap_or(described), panel, from, length));
+    if from < length {
+        strakes.push(stand_in(records.last().copied().unwrap_or(described), panel, from, length));
+    } else if let Some(last) = strakes.last_mut() {
+        last.doubtful |= after_a_gap;
     }
+    strakes
 }
 
 /// Fails with no problem where a line that could not be read may be the cause.
@@ -134,6 +145,10 @@ fn stand_in(record: &Record, panel: PanelId, from: f64, to: f64) -> Strake {
         owners_extra: 0.0,
         source: SizeSource { size, grade: None, size_definition: None, grade_definition: None },
         waivers: Vec::new(),
+        gauged: None,
+        extent: None,
+        end_thickness: None,
+        corrugation_web: None,
         doubtful: true,
     }
 }

@@ -42,8 +42,9 @@ impl Reader<'_> {
             } else if let Some(statement) = parent.statement.child(&keyword.text) {
                 let mut child = self.record(statement, node);
                 let name = if statement.name == Naming::Optional { String::new() } else { child.name.clone() };
-                let repeated =
-                    !statement.repeats && statement != &schema::INCLUDE && !taken.insert((statement.keyword, name));
+                let repeated = !statement.repeats
+                    && statement != &schema::INCLUDE
+                    && !taken.insert((family(statement, &name), name));
                 if repeated && !child.broken {
                     self.report(duplicate(&child));
                     child.broken = true;
@@ -102,14 +103,16 @@ impl Reader<'_> {
                 Some(Problem::error(Code::MissingProperty, head, format!("`{keyword}` needs {what}")).help(example()))
             }
             (Naming::Compartment, Some(name)) if !self.refer(SymbolKind::Compartment, &name.text, head) => {
-                let problem =
-                    Problem::error(Code::UnknownName, head, format!("there is no compartment `{}`", name.text));
-                let near =
-                    nearest(&name.text, self.names.of_kind(SymbolKind::Compartment)).map(scantling_syntax::quote_name);
-                Some(problem.suggest(near.as_deref(), "describe it in a `compartment` block"))
+                Some(self.unknown_compartment(&name.text, head))
             }
             _ => None,
         }
+    }
+
+    pub(super) fn unknown_compartment(&self, name: &str, span: Span) -> Problem {
+        let problem = Problem::error(Code::UnknownName, span, format!("there is no compartment `{name}`"));
+        let near = nearest(name, self.names.of_kind(SymbolKind::Compartment)).map(scantling_syntax::quote_name);
+        problem.suggest(near.as_deref(), "describe it in a `compartment` block")
     }
 
     fn clauses(&mut self, record: &mut Record, node: &Node) {
@@ -200,6 +203,13 @@ impl Reader<'_> {
     }
 }
 
+/// Names must differ within a family, since a member is known by its name and not by its keyword.
+fn family(statement: &'static Statement, name: &str) -> &'static str {
+    let is_member =
+        statement.name == Naming::Defines && statement != &schema::LET && !schema::FILE.children.contains(&statement);
+    if is_member && !name.is_empty() { "member" } else { statement.keyword }
+}
+
 fn unread(statement: &'static Statement, node: &Node) -> Record {
     let (syntax, anchor) = (node.syntax, node.place.anchor);
     let head = anchor.span(syntax.name.as_ref().unwrap_or(&syntax.keyword).range);
@@ -226,7 +236,7 @@ fn duplicate(record: &Record) -> Problem {
     let keyword = record.statement.keyword;
     let (message, help) = match record.statement.name {
         Naming::None | Naming::Optional => (format!("there is already a `{keyword}`"), "a ship has only one"),
-        _ => (format!("there is already a `{keyword}` named `{}` here", record.name), "rename or remove one of them"),
+        _ => (format!("the name `{}` is already taken here", record.name), "rename or remove one of them"),
     };
     Problem::error(Code::Duplicate, record.origin.head, message).help(help)
 }

@@ -2,11 +2,13 @@
 
 use super::Fallback::Derived;
 use super::*;
-use crate::units::KNM;
+use crate::units::{KN, KNM};
 
 /// Sagging may be written with either sign.
 const HOGGING: Type = number(KNM, 0.0, 1e8);
 const SAGGING: Type = number(KNM, -1e8, 1e8);
+
+const SHEAR: Type = number(KN, -1e7, 1e7);
 
 pub static STILL_WATER: Statement = Statement {
     keyword: "still_water",
@@ -25,6 +27,26 @@ pub static STILL_WATER: Statement = Statement {
             SAGGING,
             Derived("1.25 times seagoing"),
             "Sagging moment in harbour, with either sign.",
+        ),
+        property(
+            "full_load_sagging",
+            SAGGING,
+            Derived("`sagging`, as a safe-side stand-in"),
+            "The greatest sagging moment in the homogeneous full load, for ultimate strength.",
+        ),
+        property("shear", SHEAR, Derived("the rule minimum at the tank's ends"), "Seagoing shear force."),
+        property("negative_shear", SHEAR, Derived("`shear`"), "Seagoing negative shear force, with either sign."),
+        property(
+            "harbour_shear",
+            SHEAR,
+            Derived("1.25 times seagoing, and at least the rule minimum"),
+            "Shear force in harbour.",
+        ),
+        property(
+            "harbour_negative_shear",
+            SHEAR,
+            Derived("`harbour_shear`"),
+            "Negative shear force in harbour, with either sign.",
         ),
         property(
             "flooded_hogging",

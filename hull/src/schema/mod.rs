@@ -2,14 +2,18 @@
 //!
 //! Validation, completion, hover and the reference page all come from here.
 
+mod bulkhead;
 mod hull_girder;
+mod primary;
 mod section;
 mod ship;
 mod words;
 
 use crate::units::{self, Unit};
 use crate::wording::{list, trimmed};
+pub use bulkhead::*;
 pub use hull_girder::STILL_WATER;
+pub use primary::*;
 pub use section::{FRAMES, HATCH, PANEL, REMOVE, SECTION, SPACE, STIFFENERS, STRAKE};
 pub use ship::{ALLOW, COMPARTMENT, FILE, FRAME_SPACING, FRAME_TABLE, INCLUDE, LET, MATERIAL, SHIP};
 pub use words::*;
@@ -100,6 +104,10 @@ pub enum Type {
     Profile,
     /// The name of a `section`.
     SectionName,
+    /// The name of a `compartment`.
+    CompartmentName,
+    /// The name of a `panel` in the same section.
+    PanelName,
     Any,
 }
 
@@ -252,6 +260,8 @@ impl Type {
             Type::Plate => "a thickness in mm and a grade, such as `20 AH36`".into(),
             Type::Profile => "a profile and a grade, such as `T 450x11+150x20 AH32`".into(),
             Type::SectionName => "the name of a section".into(),
+            Type::CompartmentName => "the name of a compartment".into(),
+            Type::PanelName => "the name of a panel".into(),
             Type::Any => "any value".into(),
         }
     }

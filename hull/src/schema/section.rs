@@ -3,10 +3,23 @@
 use super::Fallback::{Derived, Flag, Required, Word};
 use super::ship::OWNERS_EXTRA;
 use super::*;
-use crate::units::{KN_PER_M2, M, MM};
+use crate::units::{DEGREE, KN_PER_M2, M, MM};
 
-const SPAN: Type = number(M, 0.05, 40.0);
-const SPACING: Type = number(MM, 30.0, 6000.0);
+pub(super) const SPAN: Type = number(M, 0.05, 40.0);
+pub(super) const SPACING: Type = number(MM, 30.0, 6000.0);
+
+pub(super) const GAUGED: Property = property(
+    "gauged",
+    Type::Number(THICKNESS),
+    Fallback::None,
+    "The thickness as measured on the ship; of a profile, its web's. It is checked against the renewal thickness.",
+);
+const WATERLINE_ANGLE: Property = property(
+    "waterline_angle",
+    number(DEGREE, 0.0, 90.0),
+    Derived("on a panel, the section's; else none, and bow impact is not checked"),
+    "At the bow, the angle between the waterline and the centreline.",
+);
 
 pub static SECTION: Statement = Statement {
     keyword: "section",
@@ -43,12 +56,32 @@ pub static SECTION: Statement = Statement {
             Flag(true),
             "Whether the port half is mirrored. If not, describe both sides.",
         ),
+        WATERLINE_ANGLE,
         OWNERS_EXTRA,
     ],
-    children: &[&SPACE, &HATCH, &PANEL, &REMOVE],
+    children: &[
+        &SPACE,
+        &HATCH,
+        &PANEL,
+        &BULKHEAD,
+        &FLOOR,
+        &SIDE_TRANSVERSE,
+        &DECK_TRANSVERSE,
+        &VERTICAL_WEB,
+        &CROSS_TIE,
+        &BEAM,
+        &REMOVE,
+    ],
     block: true,
     ..PLAIN
 };
+
+const END_THICKNESS: Property = property(
+    "end_thickness",
+    Type::Number(THICKNESS),
+    Derived("on a strake, the panel's; else none"),
+    "For tapering: the net thickness required of this plating at the aft peak bulkhead, or at 0.1 L from the forward end.",
+);
 
 pub static SPACE: Statement = Statement {
     keyword: "space",
@@ -112,9 +145,17 @@ pub static PANEL: Statement = Statement {
             Derived("the rule minimum under a dry space, else none"),
             "Static pressure of stores or equipment on top of the plating.",
         ),
+        property(
+            "openings",
+            number(MM, 0.0, 12_000.0),
+            Fallback::Number(0.0),
+            "In a double bottom girder, the height lost to openings in the first bay from a transverse bulkhead.",
+        ),
+        WATERLINE_ANGLE,
+        END_THICKNESS,
         OWNERS_EXTRA,
     ],
-    children: &[&STRAKE, &STIFFENERS, &FRAMES, &REMOVE],
+    children: &[&STRAKE, &STIFFENERS, &FRAMES, &CORRUGATION, &REMOVE],
     block: true,
     ..PLAIN
 };
@@ -132,6 +173,20 @@ pub static STRAKE: Statement = Statement {
             Derived("to the end of the path"),
             "The strake's width along the plate, in place of `to`.",
         ),
+        property(
+            "extent",
+            Type::Extent,
+            Derived("the section's"),
+            "From butt to butt of the plate. Tapering is worked out at its middle.",
+        ),
+        property(
+            "web",
+            Type::Number(THICKNESS),
+            Derived("the strake's own thickness"),
+            "In a corrugation, the thickness of the webs.",
+        ),
+        END_THICKNESS,
+        GAUGED,
         OWNERS_EXTRA,
     ],
     ..PLAIN
@@ -145,9 +200,9 @@ const TOWARD: Property = property(
     ),
     "The side of the plate that the web stands on.",
 );
-const ENDS: Property =
+pub(super) const ENDS: Property =
     property("ends", Type::Choice(Ends::CHOICES), Word("fixed"), "How the ends of each span are held.");
-const SHEAR_SPAN: Property = property(
+pub(super) const SHEAR_SPAN: Property = property(
     "shear_span",
     SPAN,
     Derived("the full span less half the spacing"),
@@ -190,8 +245,16 @@ pub static STIFFENERS: Statement = Statement {
             Flag(false),
             "Lets the row share the rules' group requirement for modulus, instead of checking each stiffener alone.",
         ),
+        property(
+            "access",
+            Type::Flag,
+            Flag(false),
+            "Whether they are enlarged to serve as a permanent means of access.",
+        ),
+        GAUGED,
         OWNERS_EXTRA,
     ],
+    children: &[&WEB_STIFFENERS, &TRIPPING_BRACKETS],
     ..PLAIN
 };
 
@@ -214,6 +277,7 @@ pub static FRAMES: Statement = Statement {
         property("to", Type::Position, Derived("the end of the path"), "Where the frames end."),
         TOWARD,
         ENDS,
+        GAUGED,
         OWNERS_EXTRA,
     ],
     ..PLAIN

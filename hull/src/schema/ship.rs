@@ -2,7 +2,7 @@
 
 use super::Fallback::{Derived, Flag, Number, Required, RequiredByRules, Word};
 use super::*;
-use crate::units::{KN_PER_M2, KNOT, M, MM, N_PER_MM2, T_PER_M3, TONNE};
+use crate::units::{CM2, KN_PER_M2, KNOT, M, MM, N_PER_MM2, T_PER_M3, TONNE};
 
 /// The top level of a file.
 pub static FILE: Statement = Statement {
@@ -42,6 +42,37 @@ pub static SHIP: Statement = Statement {
             Derived("from `type` and `contract`"),
             "Overrides the edition.",
         ),
+        property(
+            "contract_amended",
+            Type::Date,
+            Fallback::None,
+            "Date of an amendment that added this ship or its option to the contract, or changed its type. It replaces `contract`.",
+        ),
+        property(
+            "option_exercised",
+            Type::Date,
+            Fallback::None,
+            "For an optional ship of a series. More than a year after the contract, it replaces that date.",
+        ),
+        property(
+            "design_altered",
+            Type::Date,
+            Fallback::None,
+            "Date on which alterations to the series' design were contracted. They follow the rules then in force.",
+        ),
+        property("service", Type::Choice(Service::CHOICES), Word("oil"), "What a tanker carries."),
+        property(
+            "conversion",
+            Type::Choice(Conversion::CHOICES),
+            Word("none"),
+            "Whether it became a tanker by conversion. `contract` is then that of the conversion.",
+        ),
+        property(
+            "original_contract",
+            Type::Date,
+            Derived("required for a `partial` conversion"),
+            "Date of the contract under which a converted ship was first built.",
+        ),
         property("length", number(M, 0.1, 600.0), RequiredByRules, "Rule length L."),
         property("breadth", number(M, 0.05, 150.0), RequiredByRules, "Moulded breadth B."),
         property("depth", number(M, 0.05, 100.0), Required, "Moulded depth D, at side amidships."),
@@ -78,6 +109,24 @@ pub static SHIP: Statement = Statement {
             number(M, 0.01, 100.0),
             Derived("`depth`"),
             "Height of the deepest damaged waterline, for flooding pressures.",
+        ),
+        property(
+            "forward_draught",
+            DRAUGHT,
+            Fallback::None,
+            "Least draught at the forward end with the forward double bottom tanks empty. Bottom slamming needs it, or the next.",
+        ),
+        property(
+            "forward_draught_ballasted",
+            DRAUGHT,
+            Fallback::None,
+            "Least draught at the forward end with those tanks full.",
+        ),
+        property(
+            "aft_peak_bulkhead",
+            Type::Station,
+            Fallback::None,
+            "Where it stands. Tapering aft of 0.3 L needs it.",
         ),
         property("notation", Type::Choice(Notation::CHOICES), Word("bc_a"), "A bulk carrier's class notation."),
         property(
@@ -181,6 +230,49 @@ pub static COMPARTMENT: Statement = Statement {
             "Whether the content can be heated, which speeds up corrosion next door.",
         ),
         property("exchange", Type::Choice(Exchange::CHOICES), Word("flow_through"), "How ballast is exchanged at sea."),
+        property(
+            "cellular",
+            Type::Flag,
+            Derived("`true` for `ballast`, else `false`"),
+            "Whether floors and webs keep the liquid from moving freely, as in a double hull. It then gets only the least sloshing pressure.",
+        ),
+        property(
+            "web_openings",
+            ratio(0.0, 1.0),
+            Number(1.0),
+            "The share of the tank's section that its web frames leave open. Less shortens the sloshing length.",
+        ),
+        property("wash_bulkheads", Type::Count { max: 20 }, Fallback::None, "The number of transverse wash bulkheads."),
+        property(
+            "wash_openings",
+            ratio(0.0, 1.0),
+            Number(1.0),
+            "The share of the tank's section that a wash bulkhead leaves open.",
+        ),
+        property(
+            "wash_shear_area",
+            number(CM2, 1.0, 100_000.0),
+            Fallback::None,
+            "The least net shear area of a wash bulkhead with its floor, for the shear force correction.",
+        ),
+        property(
+            "heavy_density",
+            number(T_PER_M3, 0.3, 8.0),
+            Fallback::None,
+            "The density of a heavier cargo that is carried with the tank part full.",
+        ),
+        property(
+            "heavy_filling",
+            number(M, 0.0, 100.0),
+            Derived("the most that the rules allow"),
+            "The greatest filling height with that cargo, from the tank's bottom.",
+        ),
+        property(
+            "homogeneous_density",
+            number(T_PER_M3, 0.3, 8.0),
+            Derived("0.9 t/m3"),
+            "The cargo's density in the homogeneous full load, for fatigue.",
+        ),
         property("cargo_mass", CARGO_MASS, Fallback::None, "A hold's cargo in the homogeneous condition."),
         property("alternate_mass", CARGO_MASS, Fallback::None, "A hold's cargo in the alternate condition."),
         property("ballast_hold", Type::Flag, Flag(false), "Whether a hold is flooded in heavy ballast."),

@@ -119,3 +119,62 @@ choices! {
         F = "F": "Grade FH.",
     }
 }
+
+choices! {
+    /// What an oil tanker is for, as far as the scope of the rules depends on it.
+    pub enum Service {
+        Oil = "oil": "Crude oil or oil products in integral tanks, with or without chemicals.",
+        OreOil = "ore_oil": "A combined ore and oil carrier. The rules do not cover it.",
+        Obo = "obo": "An oil, bulk and ore carrier. The rules do not cover it.",
+        Chemicals = "chemicals": "A chemical tanker with no certificate for oil. The rules do not cover it.",
+        Asphalt = "asphalt": "Asphalt alone. The rules do not cover it.",
+        Offshore = "offshore": "An FPSO or FSO. The rules do not cover it.",
+        IndependentTanks = "independent_tanks": "Oil in independent tanks alone. The rules do not cover it.",
+    }
+}
+
+choices! {
+    pub enum Conversion {
+        None = "none": "Built as a tanker.",
+        Partial = "partial": "Converted, keeping some of its cargo block.",
+        CargoBlock = "cargo_block": "Converted with a whole new cargo block.",
+    }
+}
+
+choices! {
+    pub enum Connection {
+        Rigid = "rigid": "The overlap and brackets make a rigid joint.",
+        Flexible = "flexible": "The joint can rotate, so the inboard end takes more.",
+    }
+}
+
+choices! {
+    pub enum Supports {
+        Fixed = "fixed": "Fixed at both ends.",
+        Propped = "propped": "Pinned at its start, and fixed at its other end.",
+        Pinned = "pinned": "Pinned at both ends.",
+        Cantilever = "cantilever": "Free at its start, and fixed at its other end.",
+    }
+}
+
+choices! {
+    pub enum Distribution {
+        Uniform = "uniform": "The same all along.",
+        Triangular = "triangular": "From nothing at one end to twice the mid-span value at the fixed end.",
+    }
+}
+
+choices! {
+    pub enum Run {
+        Across = "across": "Square to the member's flange.",
+        Along = "along": "Parallel to the member's flange.",
+    }
+}
+
+choices! {
+    pub enum End {
+        Both = "both": "Both ends.",
+        Start = "start": "The inboard or lower end.",
+        End = "end": "The outboard or upper end.",
+    }
+}

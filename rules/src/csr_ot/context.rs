@@ -4,9 +4,10 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 
 use scantling_hull::layout::{Layout, Strip, TankId};
-use scantling_hull::model::{Compartment, Item, LongitudinalId, Particulars, Section, Ship, StrakeId};
+use scantling_hull::model::{Compartment, LongitudinalId, PartId, Particulars, Section, Ship, StrakeId};
 use scantling_hull::profile::Shape;
 use scantling_hull::properties::{Moments, Properties};
+use scantling_hull::schema::Role;
 use scantling_hull::shear_flow::ShearFlow;
 
 use super::corrosion::{Addition, Exposure, RESERVE};
@@ -15,10 +16,10 @@ use super::outline::Outline;
 use super::{SECTION_RULES, collapse};
 use crate::check::{Gap, Outcome, Verdict};
 use crate::checker::Corrosion;
-use crate::edition::{Judge, Prepared};
+use crate::edition::{Judge, Midship, Prepared};
 use crate::mechanics::collapse::{Bending, Collapse};
 use crate::member::Member;
-use crate::trace::{Trace, input, lookup};
+use crate::trace::{Memo, Trace, input, lookup};
 
 /// A bay this much wider than its panel's usual one probably lacks a stiffener whose line could not be read.
 const SUSPECT_BAY: f64 = 1.5;
@@ -32,6 +33,8 @@ pub struct Preparation {
     longitudinals: Vec<Addition>,
     /// By group; only those of frames mean anything.
     frames: Vec<Addition>,
+    /// For each part as a whole, and for its face plate.
+    parts: Vec<[Addition; 2]>,
     /// Something in or around the section could not be read.
     has_doubts: bool,
 }
@@ -47,6 +50,7 @@ pub fn prepare(ship: &Ship, particulars: &Particulars, section: &Section) -> Opt
         strakes: section.strake_ids().map(|strake| exposure.of_strake(strake, outline.quay_zone)).collect(),
         longitudinals: section.longitudinal_ids().map(|id| exposure.of_longitudinal(id)).collect(),
         frames: section.group_ids().map(|group| exposure.of_frames(group)).collect(),
+        parts: section.part_ids().map(|part| exposure.of_part(part)).collect(),
         has_doubts: section.incomplete || layout.tanks.iter().any(|tank| ship[tank.compartment].doubtful),
     }))
 }
@@ -60,12 +64,22 @@ pub struct Context<'a> {
     pub outline: &'a Outline,
     /// net50
     pub girder: Properties,
+    pub midship: Option<&'a Midship>,
     prepared: &'a Preparation,
     shear_flow: OnceCell<ShearFlow>,
+    shear_correction: OnceCell<Memo<Option<f64>>>,
+    /// At deck and keel.
+    flange_yield_stresses: OnceCell<[f64; 2]>,
 }
 
 impl Prepared for Preparation {
-    fn judge<'a>(&'a self, ship: &'a Ship, section: &'a Section, girder: Option<Properties>) -> Box<dyn Judge + 'a> {
+    fn judge<'a>(
+        &'a self,
+        ship: &'a Ship,
+        section: &'a Section,
+        midship: Option<&'a Midship>,
+        girder: Option<Properties>,
+    ) -> Box<dyn Judge + 'a> {
         let mut context = Context {
             ship,
             particulars: &self.particulars,
@@ -75,7 +89,10 @@ impl Prepared for Preparation {
             outline: &self.outline,
             girder: Moments::default().properties(),
             prepared: self,
+            midship,
             shear_flow: OnceCell::new(),
+            shear_correction: OnceCell::new(),
+            flange_yield_stresses: OnceCell::new(),
         };
         context.girder = girder.unwrap_or_else(|| context.net50_properties());
         Box::new(context)
@@ -97,6 +114,7 @@ impl<'a> Context<'a> {
             Member::Strake(strake) => Some(&self.prepared.strakes[strake.0]),
             Member::Longitudinal(id) => Some(&self.prepared.longitudinals[id.0]),
             Member::Frames(group) => Some(&self.prepared.frames[group.0]),
+            Member::Part(part) => Some(&self.prepared.parts[part.0][0]),
             _ => None,
         }
     }
@@ -112,7 +130,7 @@ impl<'a> Context<'a> {
         if let (true, Some(addition), Some(item)) =
             (trace.is_recording(), self.addition(member), member.item(self.section))
         {
-            let [one, other] = addition.faces.map(|face| face.describe(self.ship, self.layout));
+            let [one, other] = addition.faces.map(|face| face.describe(self.ship));
             lookup!(trace, Text, "6/3.2", t_corr: "mm" = addition.t_corr, "corrosion addition: {one}; {other}; their sum rounded up to 0.5 mm, and 0.5 mm in reserve");
             if self.section.scantling(item).owners_extra > 0.0 {
                 input!(trace, t_own: "mm" = self.loss(member, 1.0) - t_corr, "owner's extra (given)");
@@ -122,12 +140,29 @@ impl<'a> Context<'a> {
         self.loss(member, share)
     }
 
+    pub fn face_plate_loss(&self, part: PartId, share: f64) -> f64 {
+        self.section[part].owners_extra + share * self.prepared.parts[part.0][1].t_corr
+    }
+
+    /// As built: a plate's thickness or a profile's web; of a corrugation, the thinner of flange and web.
+    pub fn thinnest(&self, member: Member) -> Option<f64> {
+        let own = self.section.scantling(member.item(self.section)?).size.thickness();
+        Some(self.folded(member).map_or(own, |folded| own.min(folded.built[1])))
+    }
+
+    fn thickness_after(&self, strake: StrakeId, share: f64) -> f64 {
+        let own = &self.section[strake];
+        (own.corrugation_web.map_or(own.thickness, |web| web.0.min(own.thickness))
+            - self.loss(Member::Strake(strake), share))
+        .max(0.0)
+    }
+
     pub fn net_thickness(&self, strake: StrakeId) -> f64 {
-        (self.section[strake].thickness - self.loss(Member::Strake(strake), 1.0)).max(0.0)
+        self.thickness_after(strake, 1.0)
     }
 
     pub fn net50_thickness(&self, strake: StrakeId) -> f64 {
-        (self.section[strake].thickness - self.loss(Member::Strake(strake), 0.5)).max(0.0)
+        self.thickness_after(strake, 0.5)
     }
 
     pub fn net50_shape(&self, id: LongitudinalId) -> Shape {
@@ -149,6 +184,13 @@ impl<'a> Context<'a> {
         Verdict { required: t_req, ..Verdict::thickness(quantity, t_req_net, built, margin) }
     }
 
+    /// As [`Context::thickness_verdict`], for the flange of a primary member.
+    pub fn face_plate_verdict(&self, part: PartId, t_net: f64, built: f64, trace: &mut Trace) -> Verdict {
+        let t_req_net = super::material::round_net(t_net, trace);
+        lookup!(trace, Text, "6/3.2", t_lost: "mm" = self.face_plate_loss(part, 1.0), "corrosion addition of a face plate, with any owner's extra");
+        Verdict::thickness("a flange", t_req_net, built, t_lost)
+    }
+
     fn net50_properties(&self) -> Properties {
         let section = self.section;
         let plating: Moments =
@@ -163,8 +205,34 @@ impl<'a> Context<'a> {
         })
     }
 
+    pub fn shear_correction(&self) -> &Memo<Option<f64>> {
+        self.shear_correction.get_or_init(|| Memo::of(|trace| self.work_out_correction(trace)))
+    }
+
+    /// The lowest yield stress of the plating at deck or keel.
+    pub fn flange_yield_stress(&self, flange: Member) -> f64 {
+        let weakest = |deck: bool| {
+            let strips = self.layout.strips.iter().filter(|strip| self.section[strip.panel].effective);
+            let strips = strips
+                .filter(|strip| if deck { self.is_weather_deck(strip) } else { self.role(strip) == Role::Bottom });
+            strips.map(|strip| self.section[strip.strake].material.yield_stress).reduce(f64::min).unwrap_or(235.0)
+        };
+        self.flange_yield_stresses.get_or_init(|| [true, false].map(weakest))[usize::from(flange == Member::Keel)]
+    }
+
+    /// Whether its size, its loads or its supports depend on a line that could not be read.
     fn is_doubtful(&self, member: Member) -> bool {
         let (section, layout) = (self.section, self.layout);
+        let is_unfolded = |panel| section.corrugated(panel).is_none_or(|bulkhead| section[bulkhead].doubtful);
+        let own = match member {
+            Member::Part(part) => section[part].doubtful,
+            Member::Bulkhead(bulkhead) => section[bulkhead].doubtful,
+            Member::Strake(strake) => section[section[strake].panel].corrugated && is_unfolded(section[strake].panel),
+            _ => false,
+        };
+        if own || !self.prepared.has_doubts {
+            return own;
+        }
         let strip_is = |strip: &Strip| {
             let panel = &section[strip.panel];
             section[strip.strake].doubtful
@@ -178,6 +246,9 @@ impl<'a> Context<'a> {
                 .flatten()
                 .any(|strip| strip_is(&layout[strip])),
             Member::Frames(group) => layout.strips.iter().filter(|strip| strip.frames == Some(group)).any(strip_is),
+            Member::Part(_) | Member::Bulkhead(_) => {
+                layout.tanks.iter().any(|tank| self.ship[tank.compartment].doubtful)
+            }
             _ => true,
         }
     }
@@ -195,7 +266,7 @@ impl<'a> Context<'a> {
 impl Judge for Context<'_> {
     fn judge(&self, rule: usize, member: Member, trace: &mut Trace) -> Option<Outcome> {
         let outcome = (SECTION_RULES[rule].judge)(self, member, trace)?;
-        Some(if self.prepared.has_doubts && self.is_doubtful(member) { Gap::unreadable().into() } else { outcome })
+        Some(if self.is_doubtful(member) { Gap::unreadable().into() } else { outcome })
     }
 
     fn girder(&self) -> Properties {
@@ -204,22 +275,16 @@ impl Judge for Context<'_> {
 
     fn corrosion(&self, member: Member) -> Option<Corrosion> {
         let (addition, item) = (self.addition(member)?, member.item(self.section)?);
-        let renewal = self.built_thickness(item) - self.loss(member, 1.0);
-        let faces = addition.faces.map(|face| face.describe(self.ship, self.layout));
+        let renewal = self.section.scantling(item).size.thickness() - self.loss(member, 1.0);
+        let faces = addition.faces.map(|face| face.describe(self.ship));
         Some(Corrosion { addition: addition.t_corr, faces, renewal, annual_gauging: renewal + RESERVE })
+    }
+
+    fn as_midship(&self) -> Midship {
+        super::rules::tapering::reference(self)
     }
 
     fn collapse(&self, bending: Bending) -> Collapse {
         collapse::of(self.section, self.layout, &|member| self.loss(member, 0.5), bending)
-    }
-}
-
-impl Context<'_> {
-    /// Of a profile, its web's.
-    pub fn built_thickness(&self, item: Item) -> f64 {
-        match self.section.scantling(item).size {
-            scantling_hull::model::Size::Plate(thickness) => thickness,
-            scantling_hull::model::Size::Profile(profile) => profile.web_thickness,
-        }
     }
 }

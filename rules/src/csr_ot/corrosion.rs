@@ -4,7 +4,7 @@
 
 use scantling_hull::geometry::Point;
 use scantling_hull::layout::{Layout, Side, Strip};
-use scantling_hull::model::{GroupId, LongitudinalId, Section, Ship, StrakeId};
+use scantling_hull::model::{CompartmentId, GroupId, LongitudinalId, Section, Ship, StrakeId};
 use scantling_hull::schema::{Content, Role, Words};
 
 use super::zones::QuayZone;
@@ -28,12 +28,38 @@ pub enum Surface {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Face {
-    pub side: Side,
+    compartment: Option<CompartmentId>,
     content: Option<Content>,
     surface: Surface,
     top: bool,
     /// For the quay zone or a heated neighbour, and which.
     extra: (u8, &'static str),
+}
+
+/// What a face looks into. With no content it is the sea or the air; with no compartment, a void in a stool.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Space {
+    compartment: Option<CompartmentId>,
+    content: Option<Content>,
+    heated: bool,
+    under_weather_deck: bool,
+}
+
+impl Space {
+    /// A space in the same place, of another compartment or a void.
+    pub fn holding(self, ship: &Ship, compartment: Option<CompartmentId>) -> Space {
+        let own = compartment.map(|id| &ship[id]);
+        Space {
+            compartment,
+            content: Some(own.map_or(Content::Void, |own| own.content)),
+            heated: own.is_some_and(|own| own.heated.value),
+            ..self
+        }
+    }
+
+    fn heated_content(self) -> Option<Content> {
+        self.content.filter(|_| self.heated)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -62,9 +88,10 @@ impl Face {
         own + self.extra.0
     }
 
-    pub fn describe(&self, ship: &Ship, layout: &Layout) -> String {
-        let space = match self.side.map(|tank| &ship[layout[tank].compartment]) {
+    pub fn describe(&self, ship: &Ship) -> String {
+        let space = match self.compartment.map(|id| &ship[id]) {
             Some(compartment) => format!("{} ({})", compartment.name, compartment.content.word().replace('_', " ")),
+            None if self.content.is_some() => "void".into(),
             None if self.surface == Surface::WeatherDeck => "weather deck".into(),
             None => "sea or air".into(),
         };
@@ -83,8 +110,8 @@ impl Addition {
     }
 
     /// Of those given; for none, that of plating in the open air.
-    fn largest(additions: impl Iterator<Item = Addition>) -> Addition {
-        let air = Face { side: None, content: None, surface: Surface::Other, top: false, extra: (0, "") };
+    pub fn largest(additions: impl Iterator<Item = Addition>) -> Addition {
+        let air = Face { compartment: None, content: None, surface: Surface::Other, top: false, extra: (0, "") };
         additions.reduce(|a, b| if b.t_corr > a.t_corr { b } else { a }).unwrap_or(Addition::of([air; 2]))
     }
 }
@@ -98,36 +125,39 @@ pub struct Exposure<'a> {
 }
 
 impl Exposure<'_> {
-    fn content(&self, side: Side) -> Option<Content> {
-        side.map(|tank| self.ship[self.layout[tank].compartment].content)
-    }
-
-    fn heated(&self, side: Side) -> Option<Content> {
-        self.content(side.filter(|&tank| self.ship[self.layout[tank].compartment].heated.value))
+    pub fn space(&self, side: Side) -> Space {
+        side.map(|tank| &self.layout[tank]).map_or(Space::default(), |tank| {
+            Space { under_weather_deck: tank.under_weather_deck, ..Space::default() }
+                .holding(self.ship, Some(tank.compartment))
+        })
     }
 
     /// It is in the top zone if any of `points` is.
-    pub fn face(&self, side: Side, surface: Surface, points: &[Point]) -> Face {
+    pub fn face(&self, space: Space, surface: Surface, points: &[Point]) -> Face {
         let near_deck = |point: &Point| self.layout.height_at(point.y) - point.z <= TOP_ZONE + 1e-9;
-        let content = self.content(side);
-        let has_zone = matches!(content, Some(Content::Ballast | Content::CargoOil))
-            && side.is_some_and(|tank| self.layout[tank].under_weather_deck);
-        Face { side, content, surface, top: has_zone && points.iter().any(near_deck), extra: (0, "") }
+        let has_zone = matches!(space.content, Some(Content::Ballast | Content::CargoOil)) && space.under_weather_deck;
+        Face {
+            compartment: space.compartment,
+            content: space.content,
+            surface,
+            top: has_zone && points.iter().any(near_deck),
+            extra: (0, ""),
+        }
     }
 
-    pub fn plate_face(&self, [side, behind]: [Side; 2], surface: Surface, points: &[Point]) -> Face {
-        let extra = match (self.content(side), self.heated(behind)) {
+    pub fn plate_face(&self, [own, behind]: [Space; 2], surface: Surface, points: &[Point]) -> Face {
+        let extra = match (own.content, behind.heated_content()) {
             (Some(Content::Ballast), Some(Content::CargoOil)) => (5, "next to heated cargo"),
             (Some(Content::Ballast), Some(Content::Fuel)) => (7, "next to heated fuel"),
             _ => (0, ""),
         };
-        Face { extra, ..self.face(side, surface, points) }
+        Face { extra, ..self.face(own, surface, points) }
     }
 
-    pub fn stiffener(&self, [side, behind]: [Side; 2], surface: Surface, points: &[Point]) -> Addition {
-        let on_heated = (self.content(side), self.heated(behind)) == (Some(Content::Ballast), Some(Content::CargoOil));
+    pub fn stiffener(&self, [own, behind]: [Space; 2], surface: Surface, points: &[Point]) -> Addition {
+        let on_heated = (own.content, behind.heated_content()) == (Some(Content::Ballast), Some(Content::CargoOil));
         let extra = if on_heated { (3, "on a heated cargo boundary") } else { (0, "") };
-        Addition::of([Face { extra, ..self.face(side, surface, points) }; 2])
+        Addition::of([Face { extra, ..self.face(own, surface, points) }; 2])
     }
 
     fn surface(&self, strip: &Strip, side: usize) -> Surface {
@@ -147,9 +177,12 @@ impl Exposure<'_> {
         Addition::largest(self.layout.strips_of(strake).iter().map(|&strip| {
             let strip = &self.layout[strip];
             Addition::of([0, 1].map(|side| {
-                let face =
-                    self.plate_face([strip.sides[side], strip.sides[1 - side]], self.surface(strip, side), &strip.ends);
-                let at_quay = face.side.is_none() && quay.is_some_and(|zone| zone.holds(self.section, strip));
+                let face = self.plate_face(
+                    [strip.sides[side], strip.sides[1 - side]].map(|side| self.space(side)),
+                    self.surface(strip, side),
+                    &strip.ends,
+                );
+                let at_quay = face.content.is_none() && quay.is_some_and(|zone| zone.holds(self.section, strip));
                 if at_quay { Face { extra: (5, "quay zone"), ..face } } else { face }
             }))
         }))
@@ -158,7 +191,7 @@ impl Exposure<'_> {
     fn on_strip(&self, strip: &Strip, own: Side, points: &[Point]) -> Addition {
         let side = usize::from(strip.sides[0] != own);
         let surface = if self.surface(strip, side) == Surface::Ceiling { Surface::Ceiling } else { Surface::Other };
-        self.stiffener([own, strip.sides[1 - side]], surface, points)
+        self.stiffener([own, strip.sides[1 - side]].map(|side| self.space(side)), surface, points)
     }
 
     pub fn of_longitudinal(&self, id: LongitudinalId) -> Addition {
@@ -208,7 +241,7 @@ mod tests {
         ];
         let total = |faces: [(Option<Content>, Surface, u8); 2], top| {
             Addition::of(faces.map(|(content, surface, extra)| Face {
-                side: None,
+                compartment: None,
                 content,
                 surface,
                 top,

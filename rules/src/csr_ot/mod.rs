@@ -2,15 +2,22 @@
 //!
 //! A clause such as `7/3.2.2` is Section 7, paragraph 3.2.2. To add a rule, write its file in `rules/` and list it here.
 
+mod arrangement;
 mod buckling;
+mod bulkhead;
 mod collapse;
 mod context;
 mod corrosion;
+mod corrugation;
+mod girder_shear;
+mod impact;
 mod loads;
 mod material;
 mod outline;
+mod part_corrosion;
 mod plating;
 mod pressures;
+mod primary;
 mod stiffening;
 #[cfg(test)]
 mod worked;
@@ -51,9 +58,14 @@ macro_rules! rules {
 mod rules;
 
 rules! {
-    ship: proportions, still_water_moment;
+    ship: proportions, coverage, still_water_moment, filling_limit, sloshing_analysis;
     section:
-    hull_girder_inertia, hull_girder_modulus,
+    still_water_shear, hull_girder_inertia, hull_girder_modulus, ultimate_strength,
     plate_thickness, minimum_thickness, quay_zone, adjoining_thickness, stiffener_modulus, stiffener_shear, slenderness,
-    plate_buckling, stiffener_buckling, steel_grade, strake_width, keel_width, bilge_support,
+    plate_buckling, stiffener_buckling, hull_girder_shear, shear_buckling, higher_strength_extent, tapering,
+    sloshing, bottom_slamming, bow_impact, bow_web_spacing,
+    corrugation_modulus, corrugation_flange, corrugation_shear, corrugation_shape, stool_plating,
+    primary_modulus, primary_shear, primary_depth, primary_inertia, girder_shear, cross_tie_buckling,
+    web_stiffener_inertia, edge_stiffener_depth, tripping_brackets, access_stiffener,
+    steel_grade, strake_width, strake_length, keel_width, bilge_support, bilge_seam, renewal_thickness,
 }

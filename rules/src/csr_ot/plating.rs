@@ -67,7 +67,10 @@ impl PlatePanel<'_> {
 impl<'a> Context<'a> {
     pub fn plate_panel(&self, strip: &'a Strip) -> PlatePanel<'a> {
         let frames = strip.frames.and_then(|group| self.section[group].frames()).map(|frames| frames.spacing / 1000.0);
-        let webs = self.section[strip.panel].web_frame_spacing.unwrap_or(f64::NAN);
+        let own = &self.section[strip.panel];
+        let folds = own.corrugated.then(|| self.section[self.section.corrugated(strip.panel)?].corrugation).flatten();
+        let webs =
+            folds.map(|folds| max(folds.flange, folds.web) / 1000.0).or(own.web_frame_spacing).unwrap_or(f64::NAN);
         PlatePanel { strip, bay: &self.layout[strip.bay], length: frames.map_or(webs, |frames| min(frames, webs)) }
     }
 

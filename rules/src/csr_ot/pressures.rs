@@ -2,14 +2,16 @@
 
 use scantling_hull::geometry::Point;
 use scantling_hull::layout::{Strip, TankId};
-use scantling_hull::schema::{self, Content, Role};
+use scantling_hull::schema::{Content, Role};
 
+use super::arrangement::extent_of;
 use super::context::Context;
 use super::loads::factors::{Case, Table};
 use super::loads::hull_girder::{Moments, horizontal_moment};
 use super::loads::motions::{Accelerations, Condition};
 use super::loads::sea::{Shell, Waves, hydrostatic};
 use super::loads::sets::{Load, Source};
+use super::loads::sloshing::Sloshing;
 use super::loads::tank::{Liquid, flooded};
 use super::loads::{self, Station, g};
 use crate::check::{Cause, Gap};
@@ -49,23 +51,24 @@ impl<'a> Context<'a> {
         [own(0), own(1), flooding(0), flooding(1), deck_load.map(|load| (Source::Deck(load), upper))]
     }
 
+    /// Why the cargo region's load cases do not apply, if they do not.
+    pub fn region_gap(&self) -> Option<Gap> {
+        let reason = "the section has no cargo tank, and the rules for the ship's ends (8/3 to 8/5) are not built in";
+        self.loads.forward.is_none().then(|| Gap::new(Cause::NoMethod, reason).at(self.section.origin.head))
+    }
+
     /// Why the pressures of these sources cannot be worked out, if they cannot.
     pub fn load_gap(&self, sources: &Sources) -> Option<Gap> {
-        let mut sources = sources.iter().flatten().peekable();
-        if sources.peek().is_some() && self.loads.forward.is_none() {
-            return Some(
-                Gap::new(
-                    Cause::NoMethod,
-                    "the section has no cargo tank, and the rules for the ship's ends (8/3 to 8/5) are not built in",
-                )
-                .at(self.section.origin.head),
-            );
-        }
-        let tank = sources
-            .filter_map(|(source, _)| source.tank())
-            .map(|tank| self.compartment(tank))
-            .find(|tank| tank.extent.is_none())?;
-        Some(Gap::asking(&schema::COMPARTMENT, tank.origin, &tank.name, "extent"))
+        let mut tanks = sources.iter().flatten().filter_map(|(source, _)| source.tank());
+        sources.iter().flatten().next()?;
+        self.region_gap().or_else(|| tanks.find_map(|tank| extent_of(self.compartment(tank)).err()))
+    }
+
+    pub fn sloshing(&self, tank: TankId, trace: &mut Trace) -> Result<Sloshing, Gap> {
+        let found = trace.recall(&self.loads.sloshing[tank.0], |trace| {
+            loads::sloshing(self.ship, self.particulars, self.section, &self.layout[tank], trace)
+        });
+        found.ok_or_else(|| extent_of(self.compartment(tank)).err().unwrap_or_else(Gap::unreadable))
     }
 
     pub fn dynamic_cases(&self, condition: Condition) -> impl Iterator<Item = (Condition, Case)> + Clone + use<> {

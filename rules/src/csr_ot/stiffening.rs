@@ -140,9 +140,7 @@ impl<'a> Context<'a> {
         let role = self.role(stiffener.strip);
         let P_mid = self.pressure(load, role, stiffener.middle, trace);
         let Some(ends) = stiffener.ends else { return P_mid };
-        let [P_end1, P_end2] = ends.map(|end| self.pressure(load, role, end, &mut Trace::default()));
-        step!(trace, Unconfirmed, "3/5.2.2.3", P: "kN/m2" = max(abs(P_mid), abs(P_end1 + P_end2) / 2.0));
-        P
+        along_a_span(P_mid, ends.map(|end| self.pressure(load, role, end, &mut Trace::default())), trace)
     }
 
     /// The net section modulus that one load asks for.
@@ -161,6 +159,12 @@ impl<'a> Context<'a> {
             permissible_share(load.criteria(), sig_hg.filter(|&sig_hg| (sig_hg > 0.0) == on_own_side), sig_yd, trace);
         stiffener.span.required_modulus(P, C_s, sig_yd, trace)
     }
+}
+
+/// The design pressure of a stiffener that is not horizontal, as a magnitude.
+pub fn along_a_span(P_mid: f64, [P_end1, P_end2]: [f64; 2], trace: &mut Trace) -> f64 {
+    step!(trace, Unconfirmed, "3/5.2.2.3", P: "kN/m2" = max(abs(P_mid), abs(P_end1 + P_end2) / 2.0));
+    P
 }
 
 /// `sig_hg` is the hull girder stress, where it adds to the bending stress at the flange.

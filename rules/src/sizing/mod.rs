@@ -3,10 +3,11 @@
 //! Items that are sized together get one size, as those that share a `let` must.
 
 mod hull_girder;
+mod primary;
 pub mod stock;
 mod trial;
 
-use scantling_hull::model::{Item, Material, Size, StrakeId};
+use scantling_hull::model::{Duty, Item, Material, Size, StrakeId};
 use scantling_hull::profile::{Form, Profile};
 use scantling_hull::schema::THICKNESS;
 
@@ -42,18 +43,26 @@ fn trial<'a>(checker: &'a Checker, items: &[Item]) -> Option<(Trial<'a>, Size)> 
     Some((Trial::watching(checker, &members), checker.section.scantling(*items.first()?).size))
 }
 
+fn is_primary(checker: &Checker, items: &[Item]) -> bool {
+    items
+        .iter()
+        .any(|&item| matches!(item, Item::Part(part) if matches!(checker.section[part].duty, Duty::Primary { .. })))
+}
+
 fn plates(from: f64) -> impl Iterator<Item = Size> {
     let steps = (from / PLATE_STEP).floor() as u32 + 1..=(THICKNESS.max / PLATE_STEP) as u32;
     steps.map(|step| Size::Plate(PLATE_STEP * f64::from(step)))
 }
 
 /// The lightest size with which the items pass all their own checks, in a tougher grade if that size needs one. A plate
-/// is never made thinner. A profile keeps its form if any of that form passes, and is otherwise a tee.
+/// is never made thinner. A profile keeps its form if any of that form passes, and is otherwise a tee. A primary member
+/// grows from what it is.
 pub fn cure(checker: &Checker, items: &[Item]) -> Option<Proposal> {
     let (mut trial, size) = trial(checker, items)?;
     let found = trial.passes_with(items, size, None, None)
         || match size {
             Size::Plate(thickness) => plates(thickness).any(|size| trial.passes_with(items, size, None, None)),
+            Size::Profile(profile) if is_primary(checker, items) => primary::grow(&mut trial, items, profile),
             Size::Profile(profile) => {
                 [profile.form, Form::Tee].into_iter().any(|form| lightest_of(&mut trial, items, stock::of_form(form)))
             }
@@ -65,8 +74,10 @@ pub fn cure(checker: &Checker, items: &[Item]) -> Option<Proposal> {
 pub fn lightest_profile(checker: &Checker, items: &[Item]) -> Option<Proposal> {
     let of_form = |form| {
         let (mut trial, size) = trial(checker, items)?;
-        (matches!(size, Size::Profile(_)) && lightest_of(&mut trial, items, stock::of_form(form)))
-            .then(|| trial.proposal(items))?
+        (matches!(size, Size::Profile(_))
+            && !is_primary(checker, items)
+            && lightest_of(&mut trial, items, stock::of_form(form)))
+        .then(|| trial.proposal(items))?
     };
     [Form::Bulb, Form::RolledAngle, Form::Flat, Form::Tee]
         .into_iter()
@@ -111,6 +122,7 @@ pub fn reductions<'a>(checker: &'a Checker, items: &'a [Item]) -> impl Iterator<
             Size::Plate(thickness) => plates(THICKNESS.min)
                 .take_while(|&size| matches!(size, Size::Plate(other) if other < thickness))
                 .collect(),
+            Size::Profile(_) if is_primary(checker, items) => Vec::new(),
             Size::Profile(own) => {
                 let area = own.shape(0.0).area;
                 stock::of_form(own.form)
@@ -138,12 +150,23 @@ pub fn reductions<'a>(checker: &'a Checker, items: &'a [Item]) -> impl Iterator<
 /// Working out the hull girder costs more than most checks, so candidates are sifted with it held fixed, first as it is
 /// and then as the first find makes it. Only those that get through are checked with their own.
 fn lightest_of(trial: &mut Trial, items: &[Item], profiles: &[Profile]) -> bool {
-    let mut found = None;
+    // A failed modulus check tells roughly how much is needed, which rules out most of a long list unchecked.
+    const GUIDE_SLACK: f64 = 0.85;
+    let guide = |profile: Profile| profile.shape(3.0).on_plate(800.0, 15.0).least_modulus();
+    let (mut found, mut least) = (None, 0f64);
     for _ in 0..2 {
         let girder = trial.checker.net50();
         let mut candidates = profiles[..found.unwrap_or(profiles.len())].iter();
         found = candidates
-            .position(|&profile| trial.passes_with(items, Size::Profile(profile), None, girder) && trial.passes(None))
+            .position(|&profile| {
+                let passes = guide(profile) >= least
+                    && trial.passes_with(items, Size::Profile(profile), None, girder)
+                    && trial.passes(None);
+                if let Some(utilisation) = trial.modulus_shortfall.take() {
+                    least = least.max(GUIDE_SLACK * utilisation * guide(profile));
+                }
+                passes
+            })
             .or(found);
         let Some(index) = found else { return false };
         trial.passes_with(items, Size::Profile(profiles[index]), None, None);

@@ -4,7 +4,7 @@ use scantling_hull::model::{GRADES, Item, Material, Size};
 use scantling_hull::properties::Properties;
 use scantling_hull::schema::Toughness;
 
-use super::{Change, Proposal};
+use super::{Change, Proposal, STRENGTHS};
 use crate::check::{Check, Status};
 use crate::checker::Checker;
 use crate::member::Member;
@@ -16,6 +16,8 @@ pub(super) struct Trial<'a> {
     pub checker: Checker,
     /// The rules and members that must not fail. The last to fail stands first, since it is likely to fail again.
     watched: Vec<(usize, Member)>,
+    /// The utilisation of the last failure, if that was of a section modulus and near enough to extrapolate from.
+    pub modulus_shortfall: Option<f64>,
 }
 
 impl<'a> Trial<'a> {
@@ -23,7 +25,7 @@ impl<'a> Trial<'a> {
     pub fn watching(original: &'a Checker, members: &[Member]) -> Trial<'a> {
         let rules = (0..original.rules.len()).filter(|&rule| original.rules[rule].aim != Aim::Arrangement);
         let watched = rules.flat_map(|rule| members.iter().map(move |&member| (rule, member))).collect();
-        Trial { original, checker: original.clone(), watched }
+        Trial { original, checker: original.clone(), watched, modulus_shortfall: None }
     }
 
     pub fn watching_one(original: &'a Checker, check: &Check) -> Trial<'a> {
@@ -32,18 +34,20 @@ impl<'a> Trial<'a> {
             original,
             checker: original.clone(),
             watched: rule.map(|rule| (rule, check.member)).into_iter().collect(),
+            modulus_shortfall: None,
         }
     }
 
     /// The aim of a watched rule that fails. `girder` spares working out the hull girder afresh.
     fn failure(&mut self, girder: Option<Properties>) -> Option<Aim> {
         let judge = self.checker.judge(girder)?;
-        let fails = |&(rule, member): &(usize, Member)| {
-            self.checker
-                .run(&*judge, rule, member, &mut Trace::default())
-                .is_some_and(|check| check.status() == Status::Fail)
+        let failed = |(index, &(rule, member)): (usize, &(usize, Member))| {
+            let check = self.checker.run(&*judge, rule, member, &mut Trace::default())?;
+            Some((index, *check.verdict().filter(|_| check.status() == Status::Fail)?))
         };
-        let index = self.watched.iter().position(fails)?;
+        let (index, verdict) = self.watched.iter().enumerate().find_map(failed)?;
+        drop(judge);
+        self.modulus_shortfall = (verdict.quantity == "a net modulus").then_some(verdict.utilisation.min(2.0));
         self.watched[..=index].rotate_right(1);
         Some(self.checker.rules[self.watched[0].0].aim)
     }
@@ -69,6 +73,7 @@ impl<'a> Trial<'a> {
             match self.failure(girder) {
                 None => return true,
                 Some(Aim::Grade) if self.toughen(self.watched[0].1) => {}
+                Some(Aim::Strength) if strength.is_none() && self.strengthen(self.watched[0].1) => {}
                 Some(_) => return false,
             }
         }
@@ -82,6 +87,34 @@ impl<'a> Trial<'a> {
         let is_next = |grade: &&Material| grade.yield_stress == own.yield_stress && grade.toughness > own.toughness;
         let next = GRADES.iter().filter(|_| GRADES.contains(own)).find(is_next);
         next.inspect(|grade| section.resize(item, size, grade)).is_some()
+    }
+
+    /// Whether there was a stronger built-in grade.
+    fn strengthen(&mut self, member: Member) -> bool {
+        let section = &mut self.checker.section;
+        let Some(item) = member.item(section) else { return false };
+        let (size, own) = (section.scantling(item).size, section.scantling(item).material);
+        let next = STRENGTHS
+            .into_iter()
+            .find(|&strength| strength > own.yield_stress)
+            .and_then(|strength| at_strength(own, strength));
+        next.inspect(|grade| section.resize(item, size, grade)).is_some()
+    }
+
+    /// By how much the watched checks that a size cures fail, in all, when the items have this size.
+    pub fn excess_with(&mut self, items: &[Item], size: Size, girder: Option<Properties>) -> f64 {
+        items
+            .iter()
+            .for_each(|&item| self.checker.section.resize(item, size, self.original.section.scantling(item).material));
+        let Some(judge) = self.checker.judge(girder) else { return 0.0 };
+        let checks = self
+            .watched
+            .iter()
+            .filter_map(|&(rule, member)| self.checker.run(&*judge, rule, member, &mut Trace::default()));
+        checks
+            .filter(|check| check.rule.aim == Aim::Size && check.status() == Status::Fail)
+            .filter_map(|check| Some(check.verdict()?.utilisation.ln()))
+            .sum()
     }
 
     /// What differs from the original. `None` if nothing does.

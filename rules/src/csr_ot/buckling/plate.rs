@@ -1,5 +1,6 @@
 //! Reduction factors of plane plate panels (10/3.2, Table 10.3.1).
 
+use crate::csr_ot::plating::Sides;
 use crate::maths::*;
 use crate::trace::{Trace, input, step};
 
@@ -16,6 +17,11 @@ pub struct Plate {
 }
 
 impl Plate {
+    /// The same plating on a panel with these sides, `l_a` being the shorter.
+    pub fn on(sides: Sides, plating: Plate) -> Plate {
+        Plate { l_a: sides.short, alpha: 1000.0 * sides.long / sides.short, ..plating }
+    }
+
     fn slenderness(&self, K: f64, trace: &mut Trace) -> f64 {
         let Plate { sig_yd, E, .. } = *self;
         input!(trace, t_net: "mm" = self.t, "net thickness");

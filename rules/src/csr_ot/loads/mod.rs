@@ -2,20 +2,26 @@
 
 pub mod factors;
 pub mod hull_girder;
+pub mod impact;
 pub mod motions;
 pub mod sea;
 pub mod sets;
+pub mod shear;
+pub mod sloshing;
 pub mod tank;
 
 use scantling_hull::layout::{Layout, Tank};
 use scantling_hull::model::{Extent, Particulars, Section, Ship};
 use scantling_hull::schema::Content;
 
+use super::arrangement::Arrangement;
 use crate::check::LoadCase;
 use crate::trace::{Memo, Trace};
 use hull_girder::{Moments, horizontal_moment};
 use motions::{Accelerations, Condition};
 use sea::Waves;
+use shear::TankRow;
+use sloshing::Sloshing;
 
 /// m/s2
 #[allow(non_upper_case_globals)]
@@ -41,6 +47,13 @@ pub struct Station {
 
 pub struct Loads {
     pub stations: Vec<Station>,
+    /// Where primary members are checked.
+    pub mid_tank: Station,
+    pub arrangement: Arrangement,
+    /// The tanks that set the least still water shear force, and where their bulkheads stand.
+    pub tank_row: Option<(TankRow, Extent)>,
+    /// By tank. `None` where it has no liquid, or needs an extent.
+    pub sloshing: Vec<Memo<Option<Sloshing>>>,
     /// By tank and condition. `None` for a tank with no extent.
     pub accelerations: Vec<Option<[Memo<Accelerations>; 4]>>,
     /// Whether the forward cargo region's factors apply. `None` where the section has no cargo tank.
@@ -68,12 +81,23 @@ pub fn tank_accelerations(
     Accelerations::at(ship, condition, extent.middle(), tank.centroid, trace)
 }
 
+pub fn sloshing(
+    ship: &Ship,
+    particulars: &Particulars,
+    section: &Section,
+    tank: &Tank,
+    trace: &mut Trace,
+) -> Option<Sloshing> {
+    let compartment = Some(&ship[tank.compartment]).filter(|compartment| compartment.content.is_liquid())?;
+    Sloshing::of(&tank::Liquid { ship: particulars, compartment, tank }, section.web_frame_spacing?, trace)
+}
+
 impl Loads {
     pub fn of(ship: &Ship, particulars: &Particulars, section: &Section, layout: &Layout) -> Loads {
         let xs = stations(ship, particulars, section.extent);
-        let station = |&x: &f64| Station {
+        let station = |x: f64, named| Station {
             x,
-            named: xs.len() > 1,
+            named,
             moments: Memo::of(|trace| Moments::at(particulars, &ship.still_water, x, trace)),
             horizontal: Condition::ALL
                 .map(|condition| Memo::of(|trace| horizontal_moment(particulars, condition, x, trace))),
@@ -92,8 +116,17 @@ impl Loads {
             .map(|tank| &ship[tank.compartment])
             .filter(|compartment| compartment.content == Content::CargoOil);
         let foremost = cargo.map(|compartment| compartment.extent.map_or(section.x, Extent::middle)).reduce(f64::max);
+        let arrangement = Arrangement::of(ship, layout);
         Loads {
-            stations: xs.iter().map(station).collect(),
+            stations: xs.iter().map(|&x| station(x, xs.len() > 1)).collect(),
+            mid_tank: station(foremost.unwrap_or(section.x), false),
+            arrangement,
+            tank_row: TankRow::of(ship, particulars, layout, arrangement),
+            sloshing: layout
+                .tanks
+                .iter()
+                .map(|tank| Memo::of(|trace| sloshing(ship, particulars, section, tank, trace)))
+                .collect(),
             accelerations: layout.tanks.iter().map(accelerations).collect(),
             forward: foremost.map(|x| x >= 0.85 * particulars.length),
         }

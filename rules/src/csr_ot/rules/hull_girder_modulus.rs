@@ -49,15 +49,6 @@ fn for_moment(moments: &Moments, hogging: bool, at_sea: bool, sig_perm: f64, tra
 }
 
 impl Context<'_> {
-    /// The lowest yield stress of the plating at deck or keel.
-    pub fn flange_yield_stress(&self, flange: Member) -> f64 {
-        let strips = self.layout.strips.iter().filter(|strip| self.section[strip.panel].effective);
-        let strips = strips.filter(|strip| {
-            if flange == Member::Deck { self.is_weather_deck(strip) } else { self.role(strip) == Role::Bottom }
-        });
-        strips.map(|strip| self.section[strip.strake].material.yield_stress).reduce(min).unwrap_or(235.0)
-    }
-
     /// m, from the neutral axis.
     pub fn flange_lever(&self, flange: Member, trace: &mut Trace) -> f64 {
         let (section, z_NA, z_dk) = (self.section, self.girder.centroid.z, self.outline.deck_edge.height);

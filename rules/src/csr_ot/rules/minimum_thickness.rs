@@ -1,5 +1,5 @@
 use scantling_hull::layout::Strip;
-use scantling_hull::model::StrakeId;
+use scantling_hull::model::{BulkheadId, Duty, Host, Item, StrakeId};
 use scantling_hull::schema::Content;
 
 use super::prelude::*;
@@ -26,13 +26,13 @@ pub struct Row(&'static str, f64, f64, &'static str);
 const KEEL: Row = Row("keel", 6.5, 0.03, "Table 8.2.1");
 const SHELL: Row = Row("bottom, bilge and side shell", 4.5, 0.03, "Table 8.2.1");
 const UPPER_DECK: Row = Row("upper deck", 4.5, 0.02, "Table 8.2.1");
-pub const TANK_BOUNDARY: Row = Row("tank boundary", 4.5, 0.02, "Table 8.2.1");
-pub const OTHER_PLATING: Row = Row("other plating", 4.5, 0.01, "Table 8.2.1");
-pub const TIGHT_STIFFENER: Row = Row("stiffener on a tight boundary", 3.5, 0.015, "Table 8.2.1");
-pub const OTHER_STIFFENER: Row = Row("other stiffener", 2.5, 0.015, "Table 8.2.1");
+const TANK_BOUNDARY: Row = Row("tank boundary", 4.5, 0.02, "Table 8.2.1");
+const OTHER_PLATING: Row = Row("other plating", 4.5, 0.01, "Table 8.2.1");
+const TIGHT_STIFFENER: Row = Row("stiffener on a tight boundary", 3.5, 0.015, "Table 8.2.1");
+const OTHER_STIFFENER: Row = Row("other stiffener", 2.5, 0.015, "Table 8.2.1");
 const CENTRE_GIRDER: Row = Row("double bottom centre girder", 5.5, 0.025, "Table 8.2.2");
 const SIDE_GIRDER: Row = Row("double bottom girder", 5.5, 0.02, "Table 8.2.2");
-pub const DOUBLE_HULL_WEB: Row = Row("web in the double hull", 5.0, 0.015, "Table 8.2.2");
+const DOUBLE_HULL_WEB: Row = Row("web in the double hull", 5.0, 0.015, "Table 8.2.2");
 pub const OTHER_PRIMARY: Row = Row("primary member", 5.5, 0.015, "Table 8.2.2");
 
 impl Row {
@@ -77,6 +77,21 @@ fn rows(context: &Context, strip: &Strip) -> [Option<Row>; 2] {
     [Some(own), (panel.tight && holds(Content::is_liquid)).then_some(TANK_BOUNDARY)]
 }
 
+fn row_of_part(context: &Context, duty: Duty) -> Row {
+    let holds_liquid = |bulkhead: BulkheadId| {
+        context.section[bulkhead].sides.iter().any(|&(_, compartment)| context.ship[compartment].content.is_liquid())
+    };
+    match (duty, duty.host()) {
+        (Duty::Stiffeners { .. }, _) => TIGHT_STIFFENER,
+        (Duty::WebStiffeners { .. } | Duty::EdgeStiffener { .. }, _) => OTHER_STIFFENER,
+        (Duty::TrippingBrackets { .. }, _) => Row("tripping bracket", 5.0, 0.015, "Table 8.2.1"),
+        (_, Some(Host::Primary(primary))) if context.section[primary].depth.is_some() => DOUBLE_HULL_WEB,
+        (_, Some(_)) => OTHER_PRIMARY,
+        _ if duty.bulkhead().is_some_and(holds_liquid) => TANK_BOUNDARY,
+        _ => OTHER_PLATING,
+    }
+}
+
 pub fn of_strake(context: &Context, strake: StrakeId, trace: &mut Trace) -> Option<f64> {
     let sides_differ = |(a, b): &(&Strip, Option<&Strip>)| b.is_none_or(|b| a.sides != b.sides);
     let strips =
@@ -88,16 +103,34 @@ pub fn of_strake(context: &Context, strake: StrakeId, trace: &mut Trace) -> Opti
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let section = context.section;
     let verdict = match member.item(section)? {
-        scantling_hull::model::Item::Strake(strake) => {
+        Item::Strake(strake) => {
             let t_min = of_strake(context, strake, trace)?;
             let is_primary = matches!(section[section[strake].panel].role, Role::Girder | Role::Stringer);
-            context.thickness_verdict(member, "", t_min, section[strake].thickness, trace).citing(if is_primary {
+            context.thickness_verdict(member, "", t_min, context.thinnest(member)?, trace).citing(if is_primary {
                 "8/2.1.6"
             } else {
                 "8/2.1.5"
             })
         }
-        scantling_hull::model::Item::Group(group) => {
+        Item::Part(part) => {
+            let (row, size) = (row_of_part(context, section[part].duty), section[part].size);
+            let t_min = row.net_thickness(context.L2(), trace);
+            match (context.web(member), size.profile()) {
+                (Some(_), Some(profile)) => trace.worst([false, true], Verdict::score, |flange, trace| {
+                    Some(if flange {
+                        context.face_plate_verdict(part, t_min, profile.flange_thickness, trace)
+                    } else {
+                        context.thickness_verdict(member, "a web", t_min, profile.web_thickness, trace)
+                    })
+                })?,
+                (_, Some(profile)) => {
+                    context.thickness_verdict(member, "a thickness", t_min, profile.least_thickness(), trace)
+                }
+                (_, None) => context.thickness_verdict(member, "", t_min, context.thinnest(member)?, trace),
+            }
+            .citing(if row.3 == "Table 8.2.2" { "8/2.1.6" } else { "8/2.1.5" })
+        }
+        Item::Group(group) => {
             let row = if section[section[group].panel].tight { TIGHT_STIFFENER } else { OTHER_STIFFENER };
             let t_min = row.net_thickness(context.L2(), trace);
             context.thickness_verdict(member, "a thickness", t_min, section[group].profile.least_thickness(), trace)

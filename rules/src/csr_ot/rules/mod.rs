@@ -1,22 +1,53 @@
 //! One file for each rule: its entry in the manual, and its check.
 
+pub mod access_stiffener;
 pub mod adjoining_thickness;
+pub mod bilge_seam;
 pub mod bilge_support;
+pub mod bottom_slamming;
+pub mod bow_impact;
+pub mod bow_web_spacing;
+pub mod corrugation_flange;
+pub mod corrugation_modulus;
+pub mod corrugation_shape;
+pub mod corrugation_shear;
+pub mod coverage;
+pub mod cross_tie_buckling;
+pub mod edge_stiffener_depth;
+pub mod filling_limit;
+pub mod girder_shear;
+pub mod higher_strength_extent;
 pub mod hull_girder_inertia;
 pub mod hull_girder_modulus;
+pub mod hull_girder_shear;
 pub mod keel_width;
 pub mod minimum_thickness;
 pub mod plate_buckling;
 pub mod plate_thickness;
+pub mod primary_depth;
+pub mod primary_inertia;
+pub mod primary_modulus;
+pub mod primary_shear;
 pub mod proportions;
 pub mod quay_zone;
+pub mod renewal_thickness;
+pub mod shear_buckling;
 pub mod slenderness;
+pub mod sloshing;
+pub mod sloshing_analysis;
 pub mod steel_grade;
 pub mod stiffener_buckling;
 pub mod stiffener_modulus;
 pub mod stiffener_shear;
 pub mod still_water_moment;
+pub mod still_water_shear;
+pub mod stool_plating;
+pub mod strake_length;
 pub mod strake_width;
+pub mod tapering;
+pub mod tripping_brackets;
+pub mod ultimate_strength;
+pub mod web_stiffener_inertia;
 
 /// What nearly every rule needs.
 mod prelude {

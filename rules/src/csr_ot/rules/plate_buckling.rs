@@ -1,4 +1,5 @@
 use scantling_hull::layout::Support;
+use scantling_hull::model::StrakeId;
 
 use super::prelude::*;
 use crate::csr_ot::buckling::Extreme;
@@ -46,10 +47,11 @@ impl Context<'_> {
     }
 }
 
-fn of_panel(context: &Context, panel: PlatePanel, extreme: Extreme, trace: &mut Trace) -> Option<Verdict> {
+/// With the net thickness `t`.
+fn of_panel(context: &Context, panel: PlatePanel, extreme: Extreme, t: f64, trace: &mut Trace) -> Option<Verdict> {
     let [a, b] = &panel.bay.edges;
     let [peak, other] = if (a.point.z < b.point.z) == extreme.hogging { [a, b] } else { [b, a] };
-    let plate = context.buckling_plate(&panel);
+    let plate = Plate { t, ..context.buckling_plate(&panel) };
     let ([sig_1, sig_2], sig_hg) = context.compression(extreme, [peak.point.z, other.point.z], plate.sig_yd, trace)?;
     trace.heading(|| format!("Plating from {} to {}", a.point, b.point));
     context.shown_loss(Member::Strake(panel.strip.strake), 1.0, trace);
@@ -78,8 +80,18 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     if own.is_bilge_curve() {
         return Some(Gap::new(Cause::NoMethod, "CSR-OT has no formula for curved plate").into());
     }
+    of_strake(context, strake, context.net_thickness(strake), trace).map(Outcome::from)
+}
+
+fn of_strake(context: &Context, strake: StrakeId, t: f64, trace: &mut Trace) -> Option<Verdict> {
     let cases = context.plate_panels(strake).flat_map(|panel| context.extremes().map(move |extreme| (panel, extreme)));
-    trace
-        .worst(cases, Verdict::score, |(panel, extreme), trace| of_panel(context, panel, extreme, trace))
-        .map(Outcome::from)
+    trace.worst(cases, Verdict::score, |(panel, extreme), trace| of_panel(context, panel, extreme, t, trace))
+}
+
+/// The least net thickness, in steps of 0.5 mm and up to its own, that passes under the present stress.
+pub fn least_thickness(context: &Context, strake: StrakeId) -> Option<f64> {
+    let (own, panel) = (context.net_thickness(strake), &context.section[context.section[strake].panel]);
+    let mut thinner = (1..(2.0 * own) as u32).map(|step| 0.5 * f64::from(step));
+    let passes = |&t: &f64| of_strake(context, strake, t, &mut Trace::default()).is_none_or(|verdict| verdict.passes());
+    (panel.effective && !panel.is_bilge_curve()).then(|| thinner.find(passes).unwrap_or(own))
 }

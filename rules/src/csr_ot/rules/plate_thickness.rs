@@ -1,9 +1,11 @@
 use scantling_hull::layout::BayEdge;
-use scantling_hull::model::StrakeId;
+use scantling_hull::model::{PartId, StrakeId};
 
 use super::prelude::*;
+use crate::csr_ot::bulkhead::{AT_THE_SIDES, BulkheadPanels};
+use crate::csr_ot::corrugation::{Folded, local_thickness};
 use crate::csr_ot::loads::sets::Source;
-use crate::csr_ot::plating::PlatePanel;
+use crate::csr_ot::plating::{self, Framing, PlatePanel};
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -19,7 +21,9 @@ pub static ENTRY: Entry = Entry {
             level, even where that lies beyond a seam. Static sets use the larger harbour moment, a negative tank pressure is \
             zero, and flooding takes the coefficients of a watertight boundary.\n\n\
             The bilge's pressure is taken at its lower turn. With longitudinals on the curve, a bay needs the lesser of the \
-            two formulas.",
+            two formulas.\n\n\
+            A transverse bulkhead is loaded at the lower edge of each strake, at both sides and both ends of its tank. The flange \
+            and web of a corrugation each follow 8/2.5.6.4, and the thicker also 8/2.5.6.5.",
         cure: "Thicken the plate, use a stronger grade, or close up the stiffeners.",
         ..RULE
     },
@@ -97,8 +101,71 @@ pub fn demand(context: &Context, strake: StrakeId, trace: &mut Trace) -> Option<
         .map(Ok)
 }
 
+fn on_bulkhead(
+    context: &Context,
+    part: PartId,
+    found: &BulkheadPanels,
+    trace: &mut Trace,
+) -> Result<Option<Verdict>, Gap> {
+    let (heads, plate) = (context.heads(found.bulkhead, AT_THE_SIDES, found.stool)?, &context.section[part]);
+    let (sig_yd, cases) = (
+        plate.material.yield_stress,
+        found.panels.iter().flat_map(|panel| heads.iter().map(move |head| (panel, head))),
+    );
+    let worst = trace.worst(
+        cases,
+        |&(t_net, _)| t_net,
+        |(&(sides, z), head), trace| {
+            let P = context.head_pressure(head, z, trace);
+            trace.heading(|| "Plating".into());
+            Some((
+                plating::net_thickness(
+                    sides,
+                    P,
+                    plating::permissible_share(Framing::Other, head.criteria(), 0.0, sig_yd, trace),
+                    sig_yd,
+                    trace,
+                ),
+                head,
+            ))
+        },
+    );
+    Ok(worst.map(|(t_net, head)| {
+        context
+            .thickness_verdict(Member::Part(part), "", t_net, plate.size.thickness(), trace)
+            .under(head.label())
+            .citing("8/2.5.4")
+    }))
+}
+
+fn corrugated(context: &Context, folded: &Folded, trace: &mut Trace) -> Result<Option<Verdict>, Gap> {
+    let (heads, sig_yd) = (context.heads(folded.id, AT_THE_SIDES, None)?, folded.sig_yd);
+    Ok(trace.worst(heads.iter().flat_map(|head| [(head, false), (head, true)]), Verdict::score, |(head, is_web), trace| {
+        let P = context.head_pressure(head, folded.heights[0], trace);
+        trace.heading(|| format!("{} of the corrugation", if is_web { "Web" } else { "Flange" }));
+        let (b_p, t_own, t_n) = if is_web { (folded.shape.web, folded.t_w, folded.t_f) } else { (folded.shape.flange, folded.t_f, folded.t_w) };
+        let mut t_net = local_thickness(b_p, P, head, sig_yd, trace);
+        if t_own > t_n {
+            let C_a = head.criteria().pick(0.75, 0.9);
+            step!(trace, Cross, "8/2.5.6.5", t_m: "mm" = sqrt(max(0.0005 * pow(b_p, 2.0) * P / (C_a * sig_yd) - pow(t_n, 2.0), 0.0)));
+            t_net = max(t_net, t_m);
+        }
+        let verdict = if is_web { folded.web_verdict(context, t_net, trace) } else { context.thickness_verdict(folded.member, "a flange", t_net, folded.built[0], trace) };
+        Some(verdict.under(head.label()).citing("8/2.5.6.4"))
+    }))
+}
+
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let Member::Strake(strake) = member else { return None };
+    let strake = match (member, context.folded(member)) {
+        (_, Some(folded)) => return Outcome::of(corrugated(context, &folded, trace)),
+        (Member::Part(part), _) => {
+            return Outcome::of(
+                context.bulkhead_panels(part)?.and_then(|panels| on_bulkhead(context, part, &panels, trace)),
+            );
+        }
+        (Member::Strake(strake), _) => strake,
+        _ => return None,
+    };
     Some(match demand(context, strake, trace)? {
         Ok((t_net, case, clause)) => context
             .thickness_verdict(member, "", t_net, context.section[strake].thickness, trace)

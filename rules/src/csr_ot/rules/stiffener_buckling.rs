@@ -23,7 +23,10 @@ pub static ENTRY: Entry = Entry {
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let Member::Longitudinal(id) = member else { return None };
-    let stiffener = context.stiffeners(member).pop().filter(|stiffener| stiffener.in_hull_girder)?;
+    let stiffener = context
+        .stiffeners(member)
+        .pop()
+        .filter(|stiffener| stiffener.in_hull_girder && !context.is_stiffened_platform(member))?;
     let (span, seat, z) = (&stiffener.span, context.layout.seat(id), stiffener.middle.z);
     let E = modulus(&context.section[context.section[id].group].material);
     let column =

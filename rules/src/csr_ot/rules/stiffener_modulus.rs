@@ -1,6 +1,7 @@
 use scantling_hull::model::GroupKind;
 
 use super::prelude::*;
+use crate::csr_ot::stiffening::permissible_share;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -50,6 +51,13 @@ fn alone(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
+    if let Member::Part(part) = member {
+        return context.judge_row(part, trace, |span, P, criteria, trace| {
+            let sig_yd = span.counted_yield_stress(trace);
+            let Z_req = span.required_modulus(P, permissible_share(criteria, None, sig_yd, trace), sig_yd, trace);
+            Verdict::at_least("a net modulus", Z_req, span.offered_modulus(context, trace), "cm3")
+        });
+    }
     let outcome = alone(context, member, trace)?;
     let (Member::Longitudinal(id), Outcome::Judged(own)) = (member, &outcome) else { return Some(outcome) };
     let group = &context.section[context.section[id].group];

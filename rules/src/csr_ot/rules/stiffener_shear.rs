@@ -16,6 +16,17 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
+    if let Member::Part(part) = member {
+        return context.judge_row(part, trace, |span, P, criteria, trace| {
+            context.thickness_verdict(
+                member,
+                "a web",
+                span.required_web(P, criteria, trace),
+                span.profile.web_thickness,
+                trace,
+            )
+        });
+    }
     let stiffeners = context.stiffeners(member);
     if let Some(gap) = stiffeners.iter().find_map(|stiffener| context.load_gap(&context.sources(stiffener.strip))) {
         return Some(gap.into());
