@@ -12,7 +12,7 @@ use scantling_hull::span::{FileId, Location, Span};
 use scantling_rules::{Check, Checker, Explanation, Member, Midship, Pace};
 use scantling_syntax::ast::Statement;
 
-use crate::source::SourceFile;
+use crate::source::{SourceFile, identity};
 
 /// Gives the file at a path, or a clause that says why it cannot.
 pub type Loader<'a> = &'a mut dyn FnMut(&Path) -> Result<Arc<SourceFile>, String>;
@@ -208,11 +208,6 @@ fn analyse_sections(
     } else {
         found.into_iter().enumerate().map(finish).collect()
     }
-}
-
-/// The same for every way of writing a file's path.
-fn identity(path: &Path) -> PathBuf {
-    path.canonicalize().unwrap_or_else(|_| path.to_owned())
 }
 
 struct Opened<'a> {

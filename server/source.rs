@@ -103,6 +103,11 @@ impl SourceFile {
     }
 }
 
+/// The same for every way of writing the path of a file that exists.
+pub fn identity(path: &Path) -> PathBuf {
+    path.canonicalize().unwrap_or_else(|_| path.to_owned())
+}
+
 fn describe(error: io::Error) -> String {
     match error.kind() {
         io::ErrorKind::NotFound => "there is no such file".into(),

@@ -8,7 +8,6 @@ use scantling_hull::schema::ShipType;
 
 use crate::check::{Check, Gap};
 use crate::edition::{Judge, Midship, Prepared};
-use crate::mechanics::collapse::{Bending, Collapse};
 use crate::member::Member;
 use crate::rule::{Pace, Rule};
 use crate::trace::{Step, Trace};
@@ -123,16 +122,11 @@ impl Checker {
 
     /// On net50 scantlings, or as built for `type = other`. As slow as the slow checks.
     pub fn ultimate(&self) -> Option<Ultimate> {
-        let (sagging, hogging) = (self.collapse(Bending::Sagging)?, self.collapse(Bending::Hogging)?);
-        Some(Ultimate { plastic: sagging.plastic_moment, sagging: sagging.moment, hogging: hogging.moment })
-    }
-
-    fn collapse(&self, bending: Bending) -> Option<Collapse> {
         match self.judge(None) {
             _ if self.section.incomplete => None,
-            Some(judge) => Some(judge.collapse(bending)),
+            Some(judge) => Some(judge.ultimate()),
             None if self.ship.kind == ShipType::Other && !self.ship.doubtful => {
-                csr_ot::collapse_as_built(&self.section, bending)
+                csr_ot::ultimate_as_built(&self.section)
             }
             None => None,
         }

@@ -8,8 +8,7 @@ use scantling_hull::properties::Properties;
 use scantling_hull::schema::{Edition, Role};
 
 use crate::check::Outcome;
-use crate::checker::Corrosion;
-use crate::mechanics::collapse::{Bending, Collapse};
+use crate::checker::{Corrosion, Ultimate};
 use crate::member::Member;
 use crate::rule::Rule;
 use crate::trace::Trace;
@@ -102,7 +101,7 @@ pub(crate) trait Judge {
 
     fn corrosion(&self, member: Member) -> Option<Corrosion>;
 
-    fn collapse(&self, bending: Bending) -> Collapse;
+    fn ultimate(&self) -> Ultimate;
 
     fn as_midship(&self) -> Midship;
 }

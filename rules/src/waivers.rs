@@ -72,6 +72,14 @@ pub fn review_waivers<'a>(
             return Some(Problem::error(Code::InvalidValue, span, format!("`{id}` cannot be waived")));
         }
         let unused = !used.contains(&waiver.origin.whole) && !unreadable && !rules_named(id).any(&is_pending);
+        if !unused && waiver.reason.starts_with("TODO") {
+            let problem = Problem::warning(
+                Code::InvalidValue,
+                span,
+                format!("this waives `{id}`, but its reason is still to be written"),
+            );
+            return Some(problem.help("say why the failure is acceptable, and who agreed"));
+        }
         unused.then(|| {
             Problem::warning(Code::UnusedAllow, span, format!("this `allow` waives nothing: `{id}` does not fail here"))
                 .help("remove it, so that it cannot hide a later failure")

@@ -13,6 +13,7 @@ use crate::drawing;
 use crate::report::plain::counted;
 use crate::report::remark::Remark;
 use crate::report::{Format, Report, mistakes};
+use crate::source::identity;
 
 /// Text under one of these endings would only seem damaged to the program that opens it.
 const OTHER_FORMATS: [&str; 7] = ["html", "htm", "pdf", "doc", "docx", "xls", "xlsx"];
@@ -74,7 +75,7 @@ fn section_named(analysis: &Analysis, wanted: Option<&str>) -> Result<usize, Str
 
 /// A slip of the hand after `-o` must not cost a design.
 fn deliver(document: &str, output: Option<&Path>, analysis: &Analysis) -> Outcome {
-    let is_source = |path| analysis.files.iter().any(|file| files::identity(&file.path) == files::identity(path));
+    let is_source = |path| analysis.files.iter().any(|file| identity(&file.path) == identity(path));
     match output.filter(|path| !files::is_standard_stream(path)) {
         None => terminal::print(document)?,
         Some(path) if is_source(path) || (files::has_ending(path, "ship") && path.exists()) => {

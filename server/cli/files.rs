@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use ignore::WalkBuilder;
 
-use crate::source::{SourceFile, write_atomically};
+use crate::source::{SourceFile, identity, write_atomically};
 
 pub fn is_standard_stream(path: &Path) -> bool {
     path == Path::new("-")
@@ -14,11 +14,6 @@ pub fn is_standard_stream(path: &Path) -> bool {
 
 pub fn has_ending(path: &Path, ending: &str) -> bool {
     path.extension().is_some_and(|found| found.eq_ignore_ascii_case(ending))
-}
-
-/// The same for every way of writing a file's path.
-pub fn identity(path: &Path) -> PathBuf {
-    path.canonicalize().unwrap_or_else(|_| path.to_owned())
 }
 
 /// Each file once, and what went wrong in the search. A file that is named is taken whatever its ending.

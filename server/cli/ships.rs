@@ -16,6 +16,7 @@ use crate::diagnostics::{Diagnostic, Finding, diagnostics};
 use crate::fixes;
 use crate::report::remark::Remark;
 use crate::report::summary::Summary;
+use crate::source::identity;
 
 /// What was found in a file and all that it includes.
 pub struct Checked {
@@ -51,7 +52,7 @@ fn check(analysis: &Analysis, options: &Check) -> Checked {
         advise(analysis, &mut found);
     }
     Checked {
-        files: analysis.files.iter().map(|file| files::identity(&file.path)).collect(),
+        files: analysis.files.iter().map(|file| identity(&file.path)).collect(),
         remarks: found.into_iter().map(|diagnostic| Remark::new(analysis, diagnostic)).collect(),
         summary: analysis.ship().map(|ship| Summary::new(analysis, ship)),
     }

@@ -8,11 +8,22 @@ fn brittle(line: &str) -> Design {
     tanker(&[("strake S = 18 EH32", line)])
 }
 
+/// The placeholder reason is the only thing left to mend.
+fn waived(design: &Design, action: &scantling::fixes::Action) -> Design {
+    let after = design.applied(action);
+    let errors = after.errors();
+    assert!(
+        !errors.is_empty() && errors.iter().all(|error| error.ends_with("its reason is still to be written")),
+        "{errors:?}"
+    );
+    after
+}
+
 #[test]
 fn a_waiver_opens_a_block_on_the_line_and_goes_again_with_it() {
     let design = brittle("strake S = 24 AH32 # sheer");
     let action = design.action("strake S", "Waive `steel-grade` for strake S");
-    let after = design.cured_by(&action);
+    let after = waived(&design, &action);
     assert!(!action.preferred && design.diagnostics[action.diagnostics[0]].code == "steel-grade");
     assert_eq!(design.new_lines(&after), ["    strake S = 24 AH32 {", &format!("      {ALLOW}"), "    } # sheer"]);
 
@@ -25,7 +36,7 @@ fn a_waiver_opens_a_block_on_the_line_and_goes_again_with_it() {
 fn a_waiver_joins_a_block_however_it_is_written() {
     for block in ["{}", "{ owners_extra = 0 }", "{ # note\n    }", "{\n      owners_extra = 0 # none\n    }"] {
         let design = brittle(&format!("strake S = 24 AH32 {block}"));
-        let after = design.cured_by(&design.action("strake S", "Waive"));
+        let after = waived(&design, &design.action("strake S", "Waive"));
         assert!(after.text().contains(&format!("\n      {ALLOW}\n    }}\n")), "{}", after.text());
     }
 }
@@ -33,7 +44,7 @@ fn a_waiver_joins_a_block_however_it_is_written() {
 #[test]
 fn a_waiver_keeps_line_ends_and_tabs() {
     let design = Design::of(&brittle("strake S = 24 AH32").text().replace('\n', "\r\n").replace("  ", "\t"));
-    let after = design.cured_by(&design.action("strake S", "Waive"));
+    let after = waived(&design, &design.action("strake S", "Waive"));
     assert!(after.text().contains(&format!("AH32 {{\r\n\t\t\t{ALLOW}\r\n\t\t}}\r\n")));
 }
 
@@ -41,7 +52,7 @@ fn a_waiver_keeps_line_ends_and_tabs() {
 fn a_section_that_inherits_the_line_gets_its_own_waiver() {
     let aft = "\nsection aft {\n  based_on = midship\n  x = 75 m\n}\n";
     let design = Design::of(&format!("{}{aft}", brittle("strake S = 24 AH32").text()));
-    let after = design.cured_by(&design.action("strake S", "in 2 sections"));
+    let after = waived(&design, &design.action("strake S", "in 2 sections"));
     assert!(
         after.text().ends_with(&format!("  x = 75 m\n  panel side {{\n    {ALLOW}\n  }}\n}}\n")),
         "{}",

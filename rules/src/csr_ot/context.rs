@@ -15,9 +15,8 @@ use super::loads::Loads;
 use super::outline::Outline;
 use super::{SECTION_RULES, collapse};
 use crate::check::{Gap, Outcome, Verdict};
-use crate::checker::Corrosion;
+use crate::checker::{Corrosion, Ultimate};
 use crate::edition::{Judge, Midship, Prepared};
-use crate::mechanics::collapse::{Bending, Collapse};
 use crate::member::Member;
 use crate::trace::{Memo, Trace, input, lookup};
 
@@ -284,7 +283,7 @@ impl Judge for Context<'_> {
         super::rules::tapering::reference(self)
     }
 
-    fn collapse(&self, bending: Bending) -> Collapse {
-        collapse::of(self.section, self.layout, &|member| self.loss(member, 0.5), bending)
+    fn ultimate(&self) -> Ultimate {
+        collapse::ultimate(self.section, self.layout, &|member| self.loss(member, 0.5))
     }
 }

@@ -30,7 +30,7 @@ use crate::edition::{Book, ShipEntry};
 use crate::member::Member;
 use crate::rule::Rule;
 use crate::trace::Trace;
-pub(crate) use collapse::as_built as collapse_as_built;
+pub(crate) use collapse::as_built as ultimate_as_built;
 use context::Context;
 
 pub(crate) static BOOK: Book = Book {

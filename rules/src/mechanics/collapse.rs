@@ -40,7 +40,6 @@ pub struct Collapse {
     /// 1/m, at that moment.
     pub curvature: f64,
     pub neutral_axis: f64,
-    pub plastic_moment: f64,
 }
 
 /// Bends to three times the curvature at which the first flange would yield, and further if there is no peak yet.
@@ -54,8 +53,7 @@ pub fn collapse<C: Shortening>(elements: &[Element<C>], bending: Bending) -> Col
     let yield_strain = elements.iter().map(|element| element.yield_stress / element.modulus).fold(0.0, f64::max);
     let last_curvature = 3.0 * yield_strain / (high - elastic_axis).min(elastic_axis - low);
     let section = Bent { elements, sign: if bending == Bending::Sagging { 1.0 } else { -1.0 }, heights: [low, high] };
-    let mut peak =
-        Collapse { moment: 0.0, curvature: 0.0, neutral_axis: elastic_axis, plastic_moment: plastic_moment(elements) };
+    let mut peak = Collapse { moment: 0.0, curvature: 0.0, neutral_axis: elastic_axis };
     let (mut axis, mut drift) = (elastic_axis, 0.0);
     for step in (1..=MOST_STEPS).take_while(|_| last_curvature.is_finite()) {
         let curvature = last_curvature * f64::from(step.min(STEPS)) / f64::from(STEPS)
@@ -63,7 +61,7 @@ pub fn collapse<C: Shortening>(elements: &[Element<C>], bending: Bending) -> Col
         let (balanced, moment) = section.balance(curvature, axis + drift, stiffness * curvature);
         (axis, drift) = (balanced, balanced - axis);
         if moment > peak.moment {
-            peak = Collapse { moment, curvature, neutral_axis: axis, ..peak };
+            peak = Collapse { moment, curvature, neutral_axis: axis };
         } else if moment < FALLEN * peak.moment || step >= STEPS {
             break;
         }
@@ -110,17 +108,27 @@ impl<C: Shortening> Bent<'_, C> {
     }
 }
 
-/// Every element at yield, about the height that halves their force.
-fn plastic_moment<C>(elements: &[Element<C>]) -> f64 {
-    let mut forces: Vec<(f64, f64)> =
-        elements.iter().map(|element| (element.z, element.area * element.yield_stress)).collect();
-    forces.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let mut left = forces.iter().map(|force| force.1).sum::<f64>() / 2.0;
-    let axis = forces.iter().find(|&&(_, force)| {
-        left -= force;
-        left <= 0.0
-    });
-    axis.map_or(0.0, |&(axis, _)| forces.iter().map(|(z, force)| 1000.0 * force * (z - axis).abs()).sum())
+/// Steel whose yield force, in MN, is spread evenly between two heights.
+#[derive(Clone, Copy, Debug)]
+pub struct Band {
+    pub heights: [f64; 2],
+    pub force: f64,
+}
+
+/// kNm, with all the steel at yield. About any other height than the one that halves the force, the sum is greater.
+pub fn plastic_moment(bands: &[Band]) -> f64 {
+    let about = |axis: f64| -> f64 {
+        let lever =
+            |[a, b]: [f64; 2]| if a * b >= 0.0 { (a + b).abs() / 2.0 } else { (a * a + b * b) / (2.0 * (b - a).abs()) };
+        bands.iter().map(|band| 1000.0 * band.force * lever(band.heights.map(|z| z - axis))).sum()
+    };
+    let heights = || bands.iter().flat_map(|band| band.heights);
+    let (mut low, mut high) = (heights().fold(f64::MAX, f64::min), heights().fold(f64::MIN, f64::max));
+    for _ in 0..40 {
+        let third = (high - low) / 3.0;
+        if about(low + third) < about(high - third) { high -= third } else { low += third }
+    }
+    about(low.midpoint(high))
 }
 
 #[cfg(test)]
@@ -145,12 +153,12 @@ mod tests {
         // 10 m square, 25 mm thick: Z_pl = 0.25 * 10 + 2 * 0.025 * 10^2 / 4 = 3.75 m3.
         let sides = (0..100).map(|index| element(0.005, 0.05 + 0.1 * f64::from(index), 1.0));
         let elements: Vec<_> = sides.chain([element(0.25, 0.0, 1.0), element(0.25, 10.0, 1.0)]).collect();
+        let bands = [([0.0, 0.0], 0.25), ([10.0, 10.0], 0.25), ([0.0, 10.0], 0.5)]
+            .map(|(heights, area)| Band { heights, force: 235.0 * area });
+        assert!((plastic_moment(&bands) - 881_250.0).abs() < 1.0);
         for bending in [Bending::Sagging, Bending::Hogging] {
             let found = collapse(&elements, bending);
-            assert!(
-                (found.plastic_moment - 881_250.0).abs() < 1.0 && (found.moment / 881_250.0 - 1.0).abs() < 1e-3,
-                "{found:?}"
-            );
+            assert!((found.moment / 881_250.0 - 1.0).abs() < 1e-3, "{found:?}");
         }
     }
 

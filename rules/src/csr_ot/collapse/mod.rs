@@ -5,10 +5,12 @@ mod curves;
 use std::collections::BTreeMap;
 
 use scantling_hull::layout::{Bay, BayEdge, BayId, Layout, NodeId, Strip, Support};
-use scantling_hull::model::{Group, LongitudinalId, Section};
+use scantling_hull::model::{Group, Longitudinal, LongitudinalId, Section};
+use scantling_hull::profile::Shape;
 
 use super::buckling::stiffener::Column;
-use crate::mechanics::collapse::{Bending, Collapse, Element, collapse};
+use crate::checker::Ultimate;
+use crate::mechanics::collapse::{Band, Bending, Collapse, Element, collapse, plastic_moment};
 use crate::member::Member;
 use crate::trace::Trace;
 use curves::{Curve, Stiffened};
@@ -29,12 +31,48 @@ pub fn of(section: &Section, layout: &Layout, loss: &dyn Fn(Member) -> f64, bend
     collapse(&model.elements, bending)
 }
 
+pub fn ultimate(section: &Section, layout: &Layout, loss: &dyn Fn(Member) -> f64) -> Ultimate {
+    let [sagging, hogging] =
+        [Bending::Sagging, Bending::Hogging].map(|bending| of(section, layout, loss, bending).moment);
+    Ultimate { plastic: plastic(section, layout, loss), sagging, hogging }
+}
+
 /// `None` when a stiffener's span is not known.
-pub(crate) fn as_built(section: &Section, bending: Bending) -> Option<Collapse> {
+pub(crate) fn as_built(section: &Section) -> Option<Ultimate> {
     let has_span =
         |group: &Group| group.frames().is_some() || group.span.or(section[group.panel].web_frame_spacing).is_some();
     let layout = section.layout.as_ref().filter(|_| section.groups.iter().all(has_span))?;
-    Some(of(section, layout, &|_| 0.0, bending))
+    Some(ultimate(section, layout, &|_| 0.0))
+}
+
+/// kNm, with `loss` as for [`of`].
+fn plastic(section: &Section, layout: &Layout, loss: &dyn Fn(Member) -> f64) -> f64 {
+    let mut bands = Vec::new();
+    for strip in layout.strips.iter().filter(|strip| section[strip.panel].effective) {
+        let (strake, points) =
+            (&section[strip.strake], || section[strip.panel].path.between(strip.girths[0], strip.girths[1]));
+        let per_metre =
+            (strake.thickness - loss(Member::Strake(strip.strake))).max(0.0) * 1e-3 * strake.material.yield_stress;
+        bands.extend(
+            points().zip(points().skip(1)).map(|(a, b)| Band { heights: [a.z, b.z], force: per_metre * a.distance(b) }),
+        );
+    }
+    for &(id, _) in layout.nodes.iter().flat_map(|node| &node.longitudinals) {
+        let (member, group) = (&section[id], &section[section[id].group]);
+        let shape = group.profile.shape(loss(Member::Longitudinal(id)));
+        // The profile is spread as far as its own inertia says, about its centroid.
+        let [across, along, _] = shape.second_moments;
+        let spread = (3.0 * (along * member.web.z.powi(2) + across * member.flange.z.powi(2)) / shape.area.max(1e-9))
+            .sqrt()
+            * 1e-3;
+        let (z, force) = (centroid_height(member, &shape), shape.area * 1e-6 * group.material.yield_stress);
+        bands.extend(section[group.panel].effective.then_some(Band { heights: [z - spread, z + spread], force }));
+    }
+    plastic_moment(&bands)
+}
+
+fn centroid_height(member: &Longitudinal, shape: &Shape) -> f64 {
+    member.root.z + (member.web.z * shape.centroid.z + member.flange.z * shape.centroid.y) * 1e-3
 }
 
 struct Model<'a> {
@@ -187,7 +225,7 @@ impl Model<'_> {
             let member = &self.section[id];
             let (group, share) = (&self.section[member.group], 1.0 / here.len() as f64);
             let shape = group.profile.shape((self.loss)(Member::Longitudinal(id)));
-            let z = member.root.z + (member.web.z * shape.centroid.z + member.flange.z * shape.centroid.y) * 1e-3;
+            let z = centroid_height(member, &shape);
             let (area, sig_s, E) = (shape.area * 1e-6, group.material.yield_stress, group.material.modulus);
             let plating = self.attached.get(&node).copied().unwrap_or_default();
             let curve = if plating.area > 0.0 {

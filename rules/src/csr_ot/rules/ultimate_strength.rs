@@ -1,6 +1,6 @@
 use super::prelude::*;
+use crate::csr_ot::collapse;
 use crate::csr_ot::loads::hull_girder::{stated, wave_moments};
-use crate::edition::Judge;
 use crate::mechanics::collapse::Bending;
 use crate::rule::Pace;
 
@@ -34,11 +34,14 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     if member != Member::Section {
         return None;
     }
-    let (ship, collapse) = (context.particulars, context.collapse(Bending::Sagging));
+    let (ship, collapse) = (
+        context.particulars,
+        collapse::of(context.section, context.layout, &|member| context.loss(member, 0.5), Bending::Sagging),
+    );
     let M_wv = -trace.in_background(|trace| wave_moments(ship, ship.length / 2.0, trace)).sag;
     trace.heading(|| "Collapse in sagging".into());
     let (curvature, axis) = (collapse.curvature, collapse.neutral_axis);
-    lookup!(trace, Unconfirmed, "A/2.2", M_U: "kNm" = collapse.moment, "peak moment, at a curvature of {curvature:.3e} /m with the neutral axis at z {axis:.2}; the plastic moment is {:.0} kNm", collapse.plastic_moment);
+    lookup!(trace, Unconfirmed, "A/2.2", M_U: "kNm" = collapse.moment, "peak moment, at a curvature of {curvature:.3e} /m with the neutral axis at z {axis:.2}");
     let verdict = |assumed: bool, trace: &mut Trace| {
         let cases = context.loads.stations.iter().flat_map(|station| [(station, false), (station, true)]);
         trace.worst(cases, Verdict::score, |(station, full_load), trace| {

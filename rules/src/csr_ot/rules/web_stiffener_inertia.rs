@@ -24,13 +24,10 @@ pub static ENTRY: Entry = Entry {
 
 /// The web that a fitting is welded to.
 pub struct HostWeb {
-    pub member: Member,
     /// mm
     pub depth: f64,
     pub net_thickness: f64,
     pub yield_stress: f64,
-    /// m, between supports.
-    pub length: f64,
     /// m, between supports or tripping brackets.
     pub unbraced: f64,
 }
@@ -56,11 +53,9 @@ impl Context<'_> {
         });
         let (scantling, unbraced) = (section.scantling(item), min(brackets.unwrap_or(length), length));
         Some(HostWeb {
-            member,
             depth,
             net_thickness: max(scantling.size.thickness() - self.loss(member, 1.0), 0.0),
             yield_stress: scantling.material.yield_stress,
-            length,
             unbraced,
         })
     }
