@@ -71,8 +71,8 @@ impl Builder<'_> {
             let kind = PrimaryKind::SideTransverse {
                 brackets: [bounds.min.z - floor, record.stated_number("upper_bracket").value],
             };
-            let depth = self.layout.breadth_at(bounds.centre().z) / 2.0 - bounds.max.y;
-            Placed { space: behind, depth: Some(depth), ..inside(kind, upright(bounds.max.y), strakes) }
+            let depth = Some(self.least_double_side(&strakes));
+            Placed { space: behind, depth, ..inside(kind, upright(bounds.max.y), strakes) }
         } else if record.is(&schema::VERTICAL_WEB) {
             let Boundary { strakes, bounds, .. } = self.boundary(record, tank, Role::Bulkhead)?;
             inside(PrimaryKind::VerticalWeb, upright(bounds.max.y), strakes)
@@ -113,6 +113,16 @@ impl Builder<'_> {
         strakes.sort_unstable();
         strakes.dedup();
         Ok(Boundary { strakes, bounds, behind: middle.sides[usize::from(middle.sides[0] == Some(tank))] })
+    }
+
+    /// Either skin may slope, so the width is taken level by level, up to the deck at side.
+    fn least_double_side(&self, inner_side: &[StrakeId]) -> f64 {
+        let sides = self.section.panels.iter().filter(|panel| panel.role == Role::Side);
+        let top = sides.map(|panel| panel.path.bounds().max.z).fold(f64::NEG_INFINITY, f64::max);
+        let strips = inner_side.iter().flat_map(|&strake| self.layout.strips_of(strake));
+        let points = strips.map(|&strip| self.layout[strip].middle).filter(|point| point.z < top);
+        let widths = points.map(|point| self.layout.breadth_at(point.z) / 2.0 - point.y.abs());
+        widths.reduce(f64::min).unwrap_or(0.0)
     }
 
     /// Across the tank at the record's `height`.
