@@ -86,6 +86,8 @@ pub struct Verdict {
     pub utilisation: f64,
     /// The utilisation compares net thicknesses.
     pub net: bool,
+    /// `required` is a stress or force in the member, which `quantity` names, and `offered` is the most that it may be.
+    pub is_demand: bool,
     /// Required and offered, where they are not numbers.
     pub words: Option<[&'static str; 2]>,
     pub case: Option<LoadCase>,
@@ -149,6 +151,7 @@ impl Verdict {
             limit: Limit::AtLeast,
             utilisation: utilisation(required, offered),
             net: false,
+            is_demand: false,
             words: None,
             case: None,
             clause: None,
@@ -162,6 +165,10 @@ impl Verdict {
             utilisation: utilisation(offered, allowed),
             ..Verdict::at_least(quantity, allowed, offered, unit)
         }
+    }
+
+    pub(crate) fn demand(quantity: &'static str, demand: f64, permissible: f64, unit: &'static str) -> Verdict {
+        Verdict { is_demand: true, ..Verdict::at_least(quantity, demand, permissible, unit) }
     }
 
     /// Compares net thicknesses, and shows them with `margin` added back.
@@ -202,7 +209,8 @@ impl Verdict {
             return words.map(str::to_owned);
         }
         let show = |value: f64, figures: usize| match significant(value, figures) {
-            _ if !value.is_finite() => "more than any size gives".to_owned(),
+            _ if !value.is_finite() && self.is_demand => "no finite value".to_owned(),
+            _ if !value.is_finite() => "more than any size gives at this hull girder stress".to_owned(),
             text if self.net && !text.contains('.') => format!("{text}.0 {}", self.unit),
             text => format!("{text} {}", self.unit).trim_end().to_owned(),
         };
@@ -342,13 +350,17 @@ impl Check {
                 return format!("{subject} is not checked for {}: {}", self.rule.topic, gap.reason);
             }
         };
-        let [required, offered] = verdict.texts();
+        let ([mut required, mut offered], limit) =
+            (verdict.texts(), if verdict.is_demand { Limit::AtMost } else { verdict.limit });
+        if verdict.is_demand {
+            std::mem::swap(&mut required, &mut offered);
+        }
         let has = if verdict.quantity.is_empty() {
             format!("is {offered}")
         } else {
             format!("has {} of {offered}", verdict.quantity)
         };
-        let asks = match (verdict.limit, self.rule.advisory) {
+        let asks = match (limit, self.rule.advisory) {
             (Limit::AtLeast, false) => "requires",
             (Limit::AtMost, false) => "allows",
             (Limit::AtLeast, true) => "expects at least",

@@ -93,6 +93,7 @@ fn merge(mut base: Record, mut own: Record, problems: &mut Vec<Problem>) -> Reco
     }
     base.properties.retain(|(name, _)| !own.mentions(name));
     own.properties.extend(base.properties);
+    own.value = own.value.or(base.value);
     own.broken |= base.broken;
     own.has_stray_line |= base.has_stray_line;
     own.children = merge_children(base.children, std::mem::take(&mut own.children), problems);

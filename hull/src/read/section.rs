@@ -227,8 +227,9 @@ fn fits_the_ship(section: &Section, record: &Record, ship: &Ship, problems: &mut
         problems.push(Problem::error(Code::Geometry, section.origin.head, message));
     }
     let fits = problems.len() == before;
+    let has_a_side = section.panels.iter().any(|panel| panel.role == Role::Side);
     if amidships
-        && bounds.max.z.is_finite()
+        && has_a_side
         && !section.incomplete
         && (bounds.max.z - particulars.depth).abs() > 0.05 * particulars.depth
     {

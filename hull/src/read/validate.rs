@@ -88,11 +88,10 @@ impl Reader<'_> {
 
     fn name_problem(&mut self, statement: &Statement, syntax: &ast::Statement, head: Span) -> Option<Problem> {
         let keyword = statement.keyword;
-        let example = || format!("for example: `{}`", statement.example.lines().next().unwrap_or_default());
         match (statement.name, syntax.name.as_ref().filter(|name| !name.text.trim().is_empty())) {
-            (Naming::None, Some(_)) => {
-                Some(Problem::error(Code::InvalidValue, head, format!("`{keyword}` takes no name")).help(example()))
-            }
+            (Naming::None, Some(_)) => Some(
+                Problem::error(Code::InvalidValue, head, format!("`{keyword}` takes no name")).help(example(statement)),
+            ),
             (Naming::None | Naming::Optional, _) => None,
             (naming, None) => {
                 let what = match naming {
@@ -100,7 +99,10 @@ impl Reader<'_> {
                     Naming::FilePath => "a file name",
                     _ => "a name",
                 };
-                Some(Problem::error(Code::MissingProperty, head, format!("`{keyword}` needs {what}")).help(example()))
+                Some(
+                    Problem::error(Code::MissingProperty, head, format!("`{keyword}` needs {what}"))
+                        .help(example(statement)),
+                )
             }
             (Naming::Compartment, Some(name)) if !self.refer(SymbolKind::Compartment, &name.text, head) => {
                 Some(self.unknown_compartment(&name.text, head))
@@ -217,19 +219,32 @@ fn unread(statement: &'static Statement, node: &Node) -> Record {
     Record::new(statement, name, Origin { head, whole: anchor.span(syntax.range) })
 }
 
+/// Any other missing value is reported by [`require`], since a section may inherit it.
 fn value_problem(statement: &Statement, node: &Node) -> Option<Problem> {
-    let (syntax, keyword) = (node.syntax, statement.keyword);
-    let problem = match (statement.value, &syntax.value) {
-        (Some(ty), None) => {
-            let span = node.place.anchor.span(syntax.name.as_ref().unwrap_or(&syntax.keyword).range);
-            Problem::error(Code::MissingProperty, span, format!("`{keyword}` needs `=` and {}", ty.describe()))
+    let (syntax, anchor) = (node.syntax, node.place.anchor);
+    match (statement.value, &syntax.value) {
+        (Some(Type::Any), None) => {
+            Some(no_value(statement, Type::Any, anchor.span(syntax.name.as_ref().unwrap_or(&syntax.keyword).range)))
         }
-        (None, Some(expr)) => {
-            Problem::error(Code::InvalidValue, node.place.anchor.span(expr.range), format!("`{keyword}` takes no `=`"))
-        }
-        _ => return None,
-    };
-    Some(problem.help(format!("for example: `{}`", statement.example.lines().next().unwrap_or_default())))
+        (None, Some(expr)) => Some(
+            Problem::error(
+                Code::InvalidValue,
+                anchor.span(expr.range),
+                format!("`{}` takes no `=`", statement.keyword),
+            )
+            .help(example(statement)),
+        ),
+        _ => None,
+    }
+}
+
+fn no_value(statement: &Statement, ty: Type, head: Span) -> Problem {
+    Problem::error(Code::MissingProperty, head, format!("`{}` needs `=` and {}", statement.keyword, ty.describe()))
+        .help(example(statement))
+}
+
+fn example(statement: &Statement) -> String {
+    format!("for example: `{}`", statement.example.lines().next().unwrap_or_default())
 }
 
 fn duplicate(record: &Record) -> Problem {
@@ -267,6 +282,10 @@ fn unknown_keyword(parent: &Statement, keyword: &Word, words: &[&str], place: Pl
 
 /// Reports the required properties that a record and those within it lack, and marks them as unreadable.
 pub(super) fn require(record: &mut Record, under_rules: bool, problems: &mut Vec<Problem>) {
+    if let (Some(ty), None, false) = (record.statement.value, &record.value, record.broken) {
+        problems.push(no_value(record.statement, ty, record.origin.head));
+        record.broken = true;
+    }
     for property in record.statement.properties {
         if property.default == Fallback::Required || (under_rules && property.default == Fallback::RequiredByRules) {
             require_property(record, property.name, problems);

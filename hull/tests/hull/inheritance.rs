@@ -7,6 +7,13 @@ fn derived(body: &str) -> Read {
 }
 
 #[test]
+fn a_new_property_keeps_the_inherited_size() {
+    let section = derived("panel bottom {\n strake K, to y 3\n}").sound();
+    assert_eq!((section.strakes[0].thickness, section.strakes[0].to), (18.0, 3.0));
+    derived("panel bottom {\n strake K\n strake N, to y 3\n}").says(&["at `N`", "`strake` needs `=`"]);
+}
+
+#[test]
 fn a_new_size_keeps_the_inherited_place() {
     let section = derived("panel bottom {\n strake K = 15 A\n stiffeners BL = FB 300x20 A\n}").sound();
     assert_eq!(

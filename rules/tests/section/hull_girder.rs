@@ -115,7 +115,7 @@ fn shear_takes_the_rule_minimum_and_the_wave() {
 #[test]
 fn a_longer_tank_next_door_sets_the_least_shear_force() {
     let found = checked(&[("section mid", "compartment next, content cargo_oil, extent 110 .. 140\nsection mid")]);
-    assert_close(found.step("mid/side/L", "hull-girder-shear", "Q_sw"), 0.4 * 1.025 * 9.81 * 32.0 * 30.0 * 12.0);
+    assert_close(found.step("mid/side/L", "shear-buckling", "Q_sw"), 0.4 * 1.025 * 9.81 * 32.0 * 30.0 * 12.0);
 }
 
 #[test]

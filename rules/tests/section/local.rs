@@ -25,7 +25,7 @@ fn minimum_thicknesses_follow_the_length() {
 
 #[test]
 fn a_ballast_tank_is_tested_to_its_air_pipe_and_flows_through_it() {
-    let found = checked(&[("content = ballast", "content = ballast\n  air_pipe = 30")]);
+    let found = checked(&[("content = ballast", "content = ballast\n  air_pipe = 30\n  exchange = sequential")]);
     let verdict = found.verdict("mid/girder/W", "plate-thickness");
     assert_eq!(verdict.case.unwrap().set, "6");
     assert_close(found.step("mid/girder/W", "plate-thickness", "P_in"), RHO_G * (18.0 + 30.0) + 25.0);

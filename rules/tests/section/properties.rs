@@ -48,7 +48,8 @@ fn in_full(half: &str) -> String {
 }
 
 fn assert_same(a: &Checked, b: &Checked, rename: impl Fn(&str) -> String) {
-    for (name, check) in &b.checks {
+    // A mirrored strake is one plate across the centreline, and written out it is two, so their widths differ.
+    for (name, check) in b.checks.iter().filter(|(_, check)| check.rule.id != "strake-width") {
         let other =
             a.find(&rename(name), check.rule.id).unwrap_or_else(|| panic!("{name} has {} alone", check.rule.id));
         let [own, others] = [check, other].map(|check| check.verdict().map_or(0.0, |verdict| verdict.utilisation));

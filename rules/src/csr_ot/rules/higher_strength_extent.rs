@@ -43,7 +43,7 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         let sig_hg =
             abs(context.vertical_stress(moments.sea.of(extreme.hogging) + moments.wave.of(extreme.hogging), z, trace));
         let sig_perm = permissible_stress(context.particulars, extreme.station.x, true, material_factor(sig_yd), trace);
-        Some(Verdict::at_least("a permissible bending stress", sig_hg, sig_perm, "N/mm2").under(extreme.label()))
+        Some(Verdict::demand("a bending stress", sig_hg, sig_perm, "N/mm2").under(extreme.label()))
     });
     verdict.map(Outcome::from)
 }

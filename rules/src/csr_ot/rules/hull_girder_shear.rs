@@ -53,6 +53,6 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     over_cases(context, strake, trace, |strip, case, trace| {
         let (tau_hg, mild) = (context.shear_stress(strip, case, trace), if case.at_sea { 120.0 } else { 105.0 });
         step!(trace, Text, "Table 8.1.4", tau_perm: "N/mm2" = mild / k);
-        Some(Verdict::at_least("a permissible shear stress", tau_hg, tau_perm, "N/mm2"))
+        Some(Verdict::demand("a shear stress", tau_hg, tau_perm, "N/mm2"))
     })
 }

@@ -65,10 +65,7 @@ fn of_panel(context: &Context, panel: PlatePanel, extreme: Extreme, t: f64, trac
         (plate.sig_yd, context.allowed_utilisation(min(a.point.z, b.point.z), "8/1.4.2.6", trace));
     step!(trace, Unconfirmed, "10/3.2.1.3", sig_cr: "N/mm2" = C * sig_yd);
     step!(trace, Text, "8/1.4.2.6", eta: "" = sig_hg / sig_cr);
-    Some(
-        Verdict::at_least("a permissible buckling stress", sig_hg, eta_allow * sig_hg / eta, "N/mm2")
-            .under(extreme.label()),
-    )
+    Some(Verdict::demand("a compressive stress", sig_hg, eta_allow * sig_hg / eta, "N/mm2").under(extreme.label()))
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {

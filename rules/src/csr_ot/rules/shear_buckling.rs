@@ -30,6 +30,6 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         let (C_tau, sig_yd) = (plate.shear(trace), plate.sig_yd);
         step!(trace, Cross, "10/3.2.1.3", tau_cr: "N/mm2" = C_tau * sig_yd / sqrt(3.0));
         step!(trace, Text, "8/1.4.2.7", tau_allow: "N/mm2" = 0.95 * tau_cr);
-        Some(Verdict::at_least("a permissible shear buckling stress", tau_hg, tau_allow, "N/mm2"))
+        Some(Verdict::demand("a shear stress", tau_hg, tau_allow, "N/mm2"))
     })
 }

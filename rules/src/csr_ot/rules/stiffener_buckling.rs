@@ -43,20 +43,20 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         let (_, sig_x) = context.compression(extreme, [z], span.yield_stress, trace)?;
         let eta_allow = context.allowed_utilisation(z, "8/1.4.2.8", trace);
         context.shown_loss(member, 1.0, trace);
-        let (quantity, eta) = if as_column {
+        let (mode, eta) = if as_column {
             input!(trace, C_x: "" = mean_reduction, "mean reduction factor of the plating on each side");
             input!(trace, sig_yd: "N/mm2" = min(span.yield_stress, span.plate_yield_stress), "lower yield stress of stiffener and plate");
             let sig_max = column.peak_stress(sig_x, C_x, span.ends.value == Ends::Fixed, span.ends.value == Ends::Pinned, trace);
             step!(trace, Unconfirmed, "10/3.3.2.1", eta: "" = sig_max / sig_yd);
-            ("a permissible column buckling stress", eta)
+            ("column buckling", eta)
         } else {
             let sig_yd = span.yield_stress;
             let C_T = column.torsional_reduction(sig_yd, trace);
             step!(trace, Unconfirmed, "10/3.3.3.1", eta: "" = sig_x / (C_T * sig_yd));
-            ("a permissible tripping stress", eta)
+            ("tripping", eta)
         };
         let offered = if eta.is_finite() { eta_allow * sig_x / eta } else { 0.0 };
-        Some(Verdict::at_least(quantity, sig_x, offered, "N/mm2").under(extreme.label()))
+        Some(Verdict::demand("a compressive stress", sig_x, offered, "N/mm2").under(LoadCase { load: mode, sea: extreme.label().load, ..extreme.label() }))
     });
     verdict.map(Outcome::from)
 }
