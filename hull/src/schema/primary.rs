@@ -47,7 +47,21 @@ pub static FLOOR: Statement = Statement {
     help: "The double bottom floors under a cargo tank. Their depth and span come from the section.",
     example: "floor F = 16 AH32 {\n  tank = cargo\n  web_stiffeners S = FB 150x12 A, every 800\n}",
     value: Some(Type::Plate),
-    properties: &[TANK, SHEAR_SPAN, EVERY, SLOTS, FE_VERIFIED, FIRST, GAUGED, OWNERS_EXTRA],
+    properties: &[
+        TANK,
+        property(
+            "shear_span",
+            SPAN,
+            Derived("the flat breadth of the tank's bottom"),
+            "Effective shear span. State it where the brackets of vertical webs shorten it.",
+        ),
+        EVERY,
+        SLOTS,
+        FE_VERIFIED,
+        FIRST,
+        GAUGED,
+        OWNERS_EXTRA,
+    ],
     children: &[&WEB_STIFFENERS, &OPENING, &REMOVE],
     block: true,
     ..PLAIN

@@ -120,8 +120,8 @@ impl Builder<'_> {
         let sides = self.section.panels.iter().filter(|panel| panel.role == Role::Side);
         let top = sides.map(|panel| panel.path.bounds().max.z).fold(f64::NEG_INFINITY, f64::max);
         let strips = inner_side.iter().flat_map(|&strake| self.layout.strips_of(strake));
-        let points = strips.map(|&strip| self.layout[strip].middle).filter(|point| point.z < top);
-        let widths = points.map(|point| self.layout.breadth_at(point.z) / 2.0 - point.y.abs());
+        let points = strips.flat_map(|&strip| self.layout[strip].ends);
+        let widths = points.map(|point| self.layout.breadth_at(point.z.min(top - 0.001)) / 2.0 - point.y.abs());
         widths.reduce(f64::min).unwrap_or(0.0)
     }
 

@@ -1,0 +1,15 @@
+//! Each rule and each mistake in the transverse structure, shown through a `.ship` file.
+
+// Helpers of tests may stop the test, as the tests themselves may.
+#![allow(clippy::unwrap_used, clippy::panic)]
+
+mod case;
+mod damage;
+mod example;
+mod failures;
+// Only its folder is of use here.
+#[allow(dead_code)]
+#[path = "../cli/harness.rs"]
+mod harness;
+mod mistakes;
+mod scope;
