@@ -69,6 +69,7 @@ fn a_bulkhead_must_be_one_that_can_be_built() {
     assert_all(&[
         geometry("verticals V", "verticals V = HP 400x14 AH32, every 800, from z 9, to z 9", "the same level"),
         geometry("verticals V", "verticals V = HP 400x14 AH32, every 800, to z 31", "these stiffeners end"),
+        geometry("horizontals H", "stringer S0 = T 5600x36+880x50 DH36, height 12", "at this height").at("stringer S1"),
         geometry("corrugation/depth", "depth = 1700", "deeper than its web"),
         geometry("lower_stool/height", "height = 14", "leave no height")
             .and("upper_stool/height", "height = 13")
@@ -79,5 +80,19 @@ fn a_bulkhead_must_be_one_that_can_be_built() {
         Transverse.with("upper_stool/shelf", "").warns("stool-plating").at("upper_stool").saying("needs `shelf`"),
         geometry("panel inner_bottom/strake", corrugated, "tight and upright").at("panel inner_bottom"),
         invalid("panel partition/strake", corrugated, "takes no stiffeners").at("stiffeners W"),
+    ]);
+}
+
+#[test]
+fn no_waiver_is_lost_in_a_block_that_is_no_member() {
+    let allow = |rule| format!("allow \"{rule}\", because \"agreed\"");
+    let waived = || Transverse.with("corrugation/depth", format!("depth = 1550\n{}", allow("corrugation-shape")));
+    assert_all(&[
+        waived().and("lower_stool/width", "width = 1.5"),
+        waived().warns("unused-allow").at("corrugation/allow"),
+        Transverse
+            .with("opening manhole/edge_stiffener", allow("primary-shear"))
+            .warns("unused-allow")
+            .at("floor/allow"),
     ]);
 }

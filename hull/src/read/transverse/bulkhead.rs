@@ -61,7 +61,7 @@ impl Builder<'_> {
                 )?;
             }
         }
-        self.space_stringers(bulkhead);
+        self.space_stringers(bulkhead)?;
         self.add_stool_parts(record, bulkhead, breadth, &around)
     }
 
@@ -107,7 +107,7 @@ impl Builder<'_> {
             heights,
             panel,
             corrugation,
-            waivers: around.waivers.clone(),
+            waivers: around_corrugation(record, around).waivers,
             doubtful: false,
         };
         if let (Some(corrugation), [bottom, top]) = (corrugation, bulkhead.clear_heights())
@@ -165,7 +165,7 @@ impl Builder<'_> {
             else {
                 continue;
             };
-            let (around, sides) = (around.within(described), 2.0 * stool.height * extent);
+            let (around, sides) = (around_corrugation(record, around).within(described), 2.0 * stool.height * extent);
             let spacing = described.all(&schema::SIDES).next().and_then(|sides| sides.number("stiffened_every"));
             for child in described.children.iter().filter(|child| child.value.is_some()) {
                 let (duty, amount) = match spacing {
@@ -201,14 +201,26 @@ impl Builder<'_> {
     }
 
     /// Each carries half the plating up to the support above it, and half of that below.
-    fn space_stringers(&mut self, bulkhead: BulkheadId) {
+    fn space_stringers(&mut self, bulkhead: BulkheadId) -> Outcome {
         let (stringers, [bottom, top]) = (self.section.stringers_of(bulkhead), self.section[bulkhead].heights);
         let levels: Vec<f64> =
             [bottom].into_iter().chain(stringers.iter().map(|&id| self.section[id].ends[0].z)).chain([top]).collect();
         for (&id, around) in stringers.iter().zip(levels.windows(3)) {
+            // A copied line whose height was not changed would halve the load on both.
+            if around[1] - around[0] < 0.05 {
+                let head = self.section[self.section[id].part].origin.head;
+                return Err(Some(Problem::error(Code::Geometry, head, "another stringer already lies at this height")));
+            }
             self.section[id].spacing = (around[2] - around[0]) / 2.0;
         }
+        Ok(())
     }
+}
+
+/// A corrugation's block adds its waivers, but nothing to the names of what it holds.
+fn around_corrugation(bulkhead: &Record, around: &Around) -> Around {
+    let own = bulkhead.all(&schema::CORRUGATION).flat_map(Record::waivers);
+    Around { waivers: own.chain(around.waivers.iter().cloned()).collect(), ..around.clone() }
 }
 
 fn row(record: &Record, path: &Path, vertical: bool) -> Outcome<Row> {

@@ -80,6 +80,13 @@ impl Builder<'_> {
         }
         self.add_brackets(record, primary, &around)?;
         for opening in record.all(&schema::OPENING) {
+            if opening.all(&schema::EDGE_STIFFENER).next().is_none() {
+                self.problems.extend(opening.waivers().iter().map(|waiver| {
+                    let message = "this `allow` waives nothing: an opening has no checks of its own";
+                    Problem::warning(Code::UnusedAllow, waiver.origin.head, message)
+                        .help("move it to the member's block")
+                }));
+            }
             let edge =
                 opening.number("length").into_iter().chain(opening.number("height")).fold(0.0, f64::max) / 1000.0;
             self.add_edge_stiffener(opening, Host::Primary(primary), Edge::Opening, Some(edge), &around)?;
