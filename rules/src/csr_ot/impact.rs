@@ -7,7 +7,7 @@ use super::buckling::stiffener::Parts;
 use super::context::Context;
 use super::plating::{self, Sides};
 use super::stiffening::Span;
-use crate::check::Verdict;
+use crate::check::{Basis, Verdict};
 use crate::maths::*;
 use crate::member::Member;
 use crate::trace::{Trace, input, lookup, step};
@@ -27,18 +27,31 @@ const BULBS: [(f64, [f64; 5]); 11] = [
     (430.0, [363.0, 90.0, 33.9, 24.7, 402.0]),
 ];
 
-/// `C_d` is the plate's gain from the short duration of a slam.
-pub fn plate_thickness(sides: Sides, P: f64, C_d: f64, sig_yd: f64, trace: &mut Trace) -> f64 {
-    let t = plating::net_thickness(sides, P, 1.0, sig_yd, trace);
-    step!(trace, Cross, "8/6.3.4", t_net: "mm" = t / C_d);
-    t_net
+#[derive(Clone, Copy, PartialEq)]
+pub enum Impact {
+    Slamming,
+    Bow,
 }
 
-/// For a web or a breast hook that takes the blow on its edge.
-pub fn web_thickness(spacing: f64, sig_yd: f64, trace: &mut Trace) -> f64 {
-    input!(trace, s_w: "mm" = spacing, "breadth of the web's plate panels");
-    step!(trace, Text, "8/6.3.7.5", t_net: "mm" = s_w / 70.0 * sqrt(sig_yd / 235.0));
-    t_net
+impl Impact {
+    fn pick<T>(self, slamming: T, bow: T) -> T {
+        if self == Impact::Slamming { slamming } else { bow }
+    }
+
+    pub fn plate_thickness(self, sides: Sides, P: f64, sig_yd: f64, trace: &mut Trace) -> f64 {
+        // `C_d` is the plate's gain from the short duration of a slam.
+        let (t, C_d) = (plating::net_thickness(sides, P, 1.0, sig_yd, trace), self.pick(1.3, 1.0));
+        step!(trace, Cross, self.pick("8/6.3.4", "8/6.4.4.1"), t_net: "mm" = t / C_d);
+        t_net
+    }
+
+    /// For a web or a breast hook that takes the blow on its edge.
+    fn web_thickness(self, spacing: f64, sig_yd: f64, trace: &mut Trace) -> f64 {
+        input!(trace, s_w: "mm" = spacing, "breadth of the web's plate panels");
+        trace.relies_on(self.pick(Basis::Text, Basis::Cross));
+        step!(trace, Text, self.pick("8/6.3.7.5", "8/6.4.5.4"), t_net: "mm" = s_w / 70.0 * sqrt(sig_yd / 235.0));
+        t_net
+    }
 }
 
 impl Span {
@@ -84,17 +97,19 @@ impl Span {
     }
 
     /// The worse of plastic modulus and web thickness.
-    pub fn under_impact(&self, context: &Context, P: f64, trace: &mut Trace) -> Option<Verdict> {
+    pub fn under_impact(&self, context: &Context, impact: Impact, P: f64, trace: &mut Trace) -> Option<Verdict> {
         trace.heading(|| "Stiffener".into());
         let (sig_yd, s) = (self.counted_yield_stress(trace), self.s(trace));
         trace.worst([true, false], Verdict::score, |in_bending, trace| {
             if !in_bending {
                 let (l_shr, d_shr) = (self.l_shr(trace), self.d_shr(trace));
-                step!(trace, Unconfirmed, "8/6.3.5.2", t_w_net: "mm" = P * s * l_shr / (2.0 * d_shr * sig_yd / sqrt(3.0)));
+                let f_shr = if self.cantilever { 1.0 } else { 0.5 };
+                step!(trace, Unconfirmed, impact.pick("8/6.3.5.2", "8/6.4.5.2"), t_w_net: "mm" = f_shr * P * s * l_shr / (d_shr * sig_yd / sqrt(3.0)));
                 return Some(context.thickness_verdict(self.member, "a web", t_w_net, self.profile.web_thickness, trace));
             }
-            let (l_bdg, n_s) = (self.l_bdg(trace), self.fixed_ends());
-            step!(trace, Unconfirmed, "8/6.3.5.1", Z_req: "cm3" = P * s * pow(l_bdg, 2.0) / (8.0 * (1.0 + n_s / 2.0) * 0.9 * sig_yd));
+            let (l_bdg, clause) = (self.l_bdg(trace), impact.pick("8/6.3.5.1", "8/6.4.5.1"));
+            lookup!(trace, Unconfirmed, clause, f_bdg: "" = if self.cantilever { 2.0 } else { 8.0 + 4.0 * self.fixed_ends() }, "8, and 4 more for each fixed end; 2 with a free end");
+            step!(trace, Unconfirmed, clause, Z_req: "cm3" = P * s * pow(l_bdg, 2.0) / (f_bdg * 0.9 * sig_yd));
             context.shown_loss(self.member, 1.0, trace);
             Some(Verdict::at_least("a net plastic modulus", Z_req, self.plastic_modulus(trace), "cm3"))
         })
@@ -102,10 +117,16 @@ impl Span {
 }
 
 impl Context<'_> {
-    /// A web's thickness against [`web_thickness`].
-    pub fn impact_web_verdict(&self, member: Member, spacing: f64, trace: &mut Trace) -> Option<Verdict> {
+    /// The thickness of a web that takes the blow on its edge.
+    pub fn impact_web_verdict(
+        &self,
+        impact: Impact,
+        member: Member,
+        spacing: f64,
+        trace: &mut Trace,
+    ) -> Option<Verdict> {
         let scantling = self.section.scantling(member.item(self.section)?);
-        let t_net = web_thickness(spacing, scantling.material.yield_stress, trace);
+        let t_net = impact.web_thickness(spacing, scantling.material.yield_stress, trace);
         Some(self.thickness_verdict(
             member,
             if scantling.size.profile().is_some() { "a web" } else { "" },
@@ -126,11 +147,15 @@ mod tests {
             [(0.9, 5.6, 732.0, 399.0, [16.7, 16.0]), (0.8, 3.5, 877.0, 242.0, [16.2, 11.1])]
         {
             assert_rounds_to(
-                plate_thickness(Sides::of(s, l), slamming, 1.3, 315.0, &mut Trace::default()),
+                Impact::Slamming.plate_thickness(Sides::of(s, l), slamming, 315.0, &mut Trace::default()),
                 expected[0],
                 1,
             );
-            assert_rounds_to(plate_thickness(Sides::of(s, l), bow, 1.0, 315.0, &mut Trace::default()), expected[1], 1);
+            assert_rounds_to(
+                Impact::Bow.plate_thickness(Sides::of(s, l), bow, 315.0, &mut Trace::default()),
+                expected[1],
+                1,
+            );
         }
     }
 }

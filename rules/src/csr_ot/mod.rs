@@ -18,6 +18,7 @@ mod part_corrosion;
 mod plating;
 mod pressures;
 mod primary;
+mod stand_in;
 mod stiffening;
 #[cfg(test)]
 mod worked;

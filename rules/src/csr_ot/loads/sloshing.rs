@@ -67,6 +67,11 @@ fn breadth_at(tank: &Tank, filling: f64) -> f64 {
 }
 
 impl Sloshing {
+    /// Whether its liquid moves freely.
+    pub fn needs_extent(compartment: &Compartment) -> bool {
+        !compartment.cellular.value || compartment.content == Content::CargoOil
+    }
+
     /// `None` when the liquid moves freely in a tank of unknown length.
     pub fn of(liquid: &Liquid, web_spacing: f64, trace: &mut Trace) -> Option<Sloshing> {
         let Liquid { ship, compartment, tank } = *liquid;
@@ -74,7 +79,7 @@ impl Sloshing {
         let (cellular, is_cargo) = (compartment.cellular, compartment.content == Content::CargoOil);
         let cellular_ballast = cellular.value && compartment.content == Content::Ballast;
         lookup!(trace, Text, "7/4.2.4", P_slh_min: "kN/m2" = if cellular_ballast { 12.0 } else { 20.0 }, "least sloshing pressure; {}cellular ({})", if cellular.value { "" } else { "not " }, given_or_default(cellular.given));
-        if cellular.value && !is_cargo {
+        if !Sloshing::needs_extent(compartment) {
             return Some(Sloshing { P_min: P_slh_min, ..Sloshing::default() });
         }
         let l_slh = length(compartment, compartment.extent?.length(), web_spacing, trace);

@@ -2,7 +2,7 @@
 
 use scantling_hull::schema::{Distribution, Supports};
 
-use super::demand::Envelope;
+use super::envelope::Envelope;
 use crate::check::Basis;
 use crate::maths::*;
 use crate::trace::{Trace, lookup, step};
@@ -23,21 +23,19 @@ impl Model {
     pub const B: Model = Model { name: "B", f_bdg: [NONE, 14.2, 8.0], f_shr: [0.38, 0.63] };
     pub const D: Model = Model { name: "D", f_bdg: [15.0, 23.3, 10.0], f_shr: [0.3, 0.7] };
 
-    pub fn of(supports: Supports, load: Distribution, trace: &mut Trace) -> Model {
+    pub fn of(supports: Supports, load: Distribution, stand_ins: bool, trace: &mut Trace) -> Model {
         match (supports, load) {
             (Supports::Fixed, Distribution::Uniform) => Model::A,
             (Supports::Propped, Distribution::Uniform) => Model::B,
-            (Supports::Pinned, Distribution::Uniform) => {
-                Model { name: "C", f_bdg: [NONE, 8.0, NONE], f_shr: [0.5, 0.5] }
-            }
             (Supports::Fixed, Distribution::Triangular) => Model::D,
             (Supports::Propped, Distribution::Triangular) => {
                 Model { name: "E", f_bdg: [NONE, 16.8, 7.5], f_shr: [0.2, 0.8] }
             }
-            (Supports::Pinned, Distribution::Triangular) => {
+            (Supports::Pinned, Distribution::Triangular) if stand_ins => {
                 trace.relies_on(Basis::Envelope);
                 Model { name: "E, its end factor all along", f_bdg: [7.5; 3], f_shr: [0.5, 0.8] }
             }
+            (Supports::Pinned, _) => Model { name: "C", f_bdg: [NONE, 8.0, NONE], f_shr: [0.5, 0.5] },
             (Supports::Cantilever, _) => Model { name: "F", f_bdg: [2.0; 3], f_shr: [1.0; 2] },
         }
     }
@@ -50,7 +48,7 @@ impl Model {
     pub fn moments(self, P: f64, S: f64, l_bdg: f64, trace: &mut Trace) -> Envelope {
         let [start, field, end] = [("start", 0, 12.0), ("field", 1, 24.0), ("end", 2, 12.0)].map(|(place, index, most)| {
             lookup!(trace, Text, "Table 8.7.1", f_bdg: "" = min(self.f_bdg[index], most), "model {}, {place}", self.name);
-            step!(trace, Unconfirmed, "8/7.2", M: "kNm" = P * S * pow(l_bdg, 2.0) / f_bdg);
+            step!(trace, Unconfirmed, "8/7.2.3.4", M: "kNm" = P * S * pow(l_bdg, 2.0) / f_bdg);
             M
         });
         Envelope([(0.2, start), (0.2001, field), (0.7999, field), (0.8, end)])
@@ -60,7 +58,7 @@ impl Model {
     pub fn shears(self, P: f64, S: f64, l_shr: f64, trace: &mut Trace) -> Envelope {
         let [start, end] = [("start", 0), ("end", 1)].map(|(place, index)| {
             lookup!(trace, Text, "Table 8.7.1", f_shr: "" = max(self.f_shr[index], 0.5), "model {}, {place}", self.name);
-            step!(trace, Unconfirmed, "8/7.2", Q: "kN" = f_shr * P * S * l_shr);
+            step!(trace, Unconfirmed, "8/7.2.3.5", Q: "kN" = f_shr * P * S * l_shr);
             Q
         });
         Envelope::dipping(start, 0.5 * max(start, end), end)
@@ -76,10 +74,16 @@ pub fn point_load(supports: Supports, F: f64, a: f64, l_bdg: f64, trace: &mut Tr
             step!(trace, Unconfirmed, "Table 8.7.1, model H", Q_F: "kN" = F * max(pow(b, 2.0) * (1.0 + 2.0 * a), pow(a, 2.0) * (1.0 + 2.0 * b)));
             (M_F, Q_F)
         }
-        // A fixed end only lessens the greatest moment, but can draw nearly the whole force.
-        Supports::Pinned | Supports::Propped => {
+        Supports::Pinned => {
             step!(trace, Unconfirmed, "Table 8.7.1, model J", M_F: "kNm" = F * l_bdg * a * b);
-            (M_F, if supports == Supports::Pinned { F * max(a, b) } else { F })
+            step!(trace, Unconfirmed, "Table 8.7.1, model J", Q_F: "kN" = F * max(a, b));
+            (M_F, Q_F)
+        }
+        // The table has no model for it; this is the beam theory that the others come from.
+        Supports::Propped => {
+            step!(trace, Unconfirmed, "8/7.2", R_pin: "kN" = F * pow(b, 2.0) * (2.0 + a) / 2.0);
+            step!(trace, Unconfirmed, "8/7.2", M_F: "kNm" = l_bdg * max(R_pin * a, F * b - R_pin));
+            (M_F, max(R_pin, F - R_pin))
         }
         Supports::Cantilever => {
             step!(trace, Unconfirmed, "8/7.2", M_F: "kNm" = F * l_bdg * b);

@@ -52,8 +52,9 @@ impl PrimaryLoad<'_> {
         }
     }
 
-    pub fn is_green_sea(&self) -> bool {
-        matches!(self, PrimaryLoad::Single { load, .. } if load.source == Source::GreenSea)
+    /// Green sea, or a load that stands on the deck.
+    pub fn is_from_above(&self) -> bool {
+        matches!(self, PrimaryLoad::Single { load, .. } if matches!(load.source, Source::GreenSea | Source::Deck(_)))
     }
 }
 
@@ -120,7 +121,13 @@ impl<'a> Context<'a> {
                 sea(Source::Sea, Condition::Deep, Role::Side).chain(cargo(tank)?).collect()
             }
             PrimaryKind::DeckTransverse { .. } => {
-                sea(Source::GreenSea, Condition::Full, Role::Deck).chain(cargo(tank)?).collect()
+                let stowed =
+                    primary.plating.iter().filter_map(|&strake| self.section[self.section[strake].panel].deck_load);
+                let stowed = stowed
+                    .reduce(f64::max)
+                    .into_iter()
+                    .flat_map(|load| sea(Source::Deck(load), Condition::Ballast, Role::Deck));
+                sea(Source::GreenSea, Condition::Full, Role::Deck).chain(stowed).chain(cargo(tank)?).collect()
             }
             _ => {
                 let mut tanks: Vec<TankId> = primary

@@ -1,12 +1,16 @@
 //! A primary support member as a beam: its spans, its attached plating and its net50 section (4/2).
 
-pub mod demand;
-pub mod general;
+mod envelope;
+mod general;
 pub mod loads;
+mod moments;
+mod ring;
+mod shears;
 
 use scantling_hull::layout::TankId;
 use scantling_hull::model::{Bracket, Duty, Host, PartId, Primary, PrimaryId, PrimaryKind};
 use scantling_hull::profile::{Beam, Form, Profile};
+use scantling_hull::schema::Role;
 
 use super::context::Context;
 use crate::maths::*;
@@ -29,6 +33,8 @@ pub struct Web<'a> {
     pub brackets: [Option<Bracket>; 2],
     /// m, from its start to the support at its end. An upright member stops at the deck transverse.
     pub length: f64,
+    /// Whether its demand may rest on safe-side stand-ins. Without them it is only what the rules surely ask.
+    pub stand_ins: bool,
 }
 
 /// A span, as distances from the member's start.
@@ -70,6 +76,10 @@ impl<'a> Context<'a> {
                     .map(|(plate, _)| section[plate].size.thickness() - self.loss(Member::Part(plate), 0.5))
                     .reduce(min)
             }
+            PrimaryKind::SideTransverse { .. } => {
+                let shell = section.strake_ids().filter(|&strake| section[section[strake].panel].role == Role::Side);
+                shell.chain(primary.plating.iter().copied()).map(|strake| self.net50_thickness(strake)).reduce(min)
+            }
             _ => primary.plating.iter().map(|&strake| self.net50_thickness(strake)).reduce(min),
         };
         let is_under_deck = |other: &&Primary| {
@@ -92,7 +102,13 @@ impl<'a> Context<'a> {
             sig_yd: section[part].material.yield_stress,
             brackets,
             length: max(primary.length - overhead.filter(|_| upright).unwrap_or(0.0), primary.length / 2.0),
+            stand_ins: true,
         })
+    }
+
+    /// The member's own profile, and those of its segments.
+    pub fn profiles_of(&self, id: PrimaryId) -> impl Iterator<Item = Web<'a>> {
+        self.section.parts_on(Host::Primary(id)).filter_map(|(part, _)| self.web(Member::Part(part)))
     }
 
     /// The ordinary member of a kind, in the tank given or in any.
@@ -166,30 +182,41 @@ impl Web<'_> {
         Reach { from: start, to: max(self.length - end, start + 0.1) }
     }
 
-    /// It ends where a bracket is half as deep as the member.
+    /// It ends at the hopper, or where a bracket is half as deep as the member.
     pub fn bending_span(&self, section: &scantling_hull::model::Section) -> Reach {
+        if let PrimaryKind::SideTransverse { brackets: [hopper, _] } = self.primary.kind {
+            return self.span(None, [hopper, 0.0]);
+        }
         let half_depth = section.web_depth(self.primary.part) / 2000.0;
         self.span(self.primary.span, self.effective_brackets().map(|arm| max(arm - 1.5 * half_depth, 0.0)))
     }
 
     /// From toe to toe.
     pub fn shear_span(&self) -> Reach {
-        self.span(self.primary.shear_span, self.effective_brackets())
+        match self.primary.kind {
+            PrimaryKind::SideTransverse { brackets } => self.span(None, brackets),
+            _ => self.span(self.primary.shear_span, self.effective_brackets()),
+        }
     }
 
     pub fn t_w(&self) -> f64 {
         max(self.built.web_thickness - self.loss[0], 0.0)
     }
 
+    /// mm, net50: breadth and thickness.
+    pub fn flange(&self) -> [f64; 2] {
+        [self.built.flange_breadth, self.built.flange_thickness].map(|size| max(size - self.loss[1], 0.0))
+    }
+
     /// cm2, net50.
     pub fn flange_area(&self) -> f64 {
-        self.built.flange_breadth * max(self.built.flange_thickness - self.loss[1], 0.0) / 100.0
+        self.flange().iter().product::<f64>() / 100.0
     }
 
     /// With attached plating `breadth` m wide. The second skin of a double hull, or a cross tie's second flange, counts too.
     pub fn beam(&self, breadth: f64) -> Beam {
         let (web, b) = ([self.built.web_height, self.t_w()], 1000.0 * breadth);
-        let own = [self.built.flange_breadth, max(self.built.flange_thickness - self.loss[1], 0.0)];
+        let own = self.flange();
         let (flange, plate) = match self.primary.kind {
             PrimaryKind::CrossTie => (own, own),
             _ if self.primary.depth.is_some() => ([b, self.t_p], [b, self.t_p]),

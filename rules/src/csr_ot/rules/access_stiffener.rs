@@ -67,7 +67,7 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
                 (load.criteria().pick(0.75, 0.9), span.counted_yield_stress(trace), plate.shear(trace));
             step!(trace, Cross, "Table 8.2.6", tau: "N/mm2" = t_w_net / t_w * C_t * sig_stf / sqrt(3.0));
             step!(trace, Cross, "10/3.2.1.3", tau_allow: "N/mm2" = 0.95 * C_tau * sig_yd / sqrt(3.0));
-            Some(Verdict::at_least("a permissible shear buckling stress", tau, tau_allow, "N/mm2").under(load.label()))
+            Some(Verdict::demand("a shear stress in its web", tau, tau_allow, "N/mm2").under(load.label()))
         })
     };
     let in_compression = |trace: &mut Trace| {
@@ -82,7 +82,7 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
                 );
                 step!(trace, Unconfirmed, "10/3.2.1.3", sig_allow: "N/mm2" = eta_allow * C * sig_yd);
                 Some(
-                    Verdict::at_least("a permissible web buckling stress", sig_hg, sig_allow, "N/mm2")
+                    Verdict::demand("a compressive stress in its web", sig_hg, sig_allow, "N/mm2")
                         .under(extreme.label()),
                 )
             },

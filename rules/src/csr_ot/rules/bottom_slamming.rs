@@ -3,9 +3,10 @@ use scantling_hull::model::{Host, PrimaryKind};
 use scantling_hull::schema::{self, Content};
 
 use super::prelude::*;
-use crate::csr_ot::impact::plate_thickness;
+use crate::csr_ot::impact::Impact;
 use crate::csr_ot::loads::impact::{patch_side, slamming, slamming_station};
 use crate::csr_ot::primary::Web;
+use crate::csr_ot::stand_in::sure_first;
 use crate::csr_ot::stiffening::Stiffener;
 
 pub static ENTRY: Entry = Entry {
@@ -20,7 +21,7 @@ pub static ENTRY: Entry = Entry {
         method: "The pressure is the greater of those for `forward_draught` and `forward_draught_ballasted`, of which one must be \
             stated; with the second, ballast in the tank presses back. It is taken where it is worst in the section's extent. \
             A floor or bottom beam is checked for its whole shear force all along, as a safe-side stand-in. Of a girder, only \
-            the web next to the shell is checked.",
+            the web next to the shell is checked. A bilge with no longitudinals is reported as not checked.",
         cure: "Thicken the plate, use a larger profile, close up the stiffeners, or keep a deeper forward draught.",
         ..RULE
     },
@@ -35,11 +36,11 @@ fn is_struck(context: &Context, strip: &Strip) -> bool {
 }
 
 /// `None` where the ship sits too deep to slam.
-fn pressure(context: &Context, x: f64, inside: Side, trace: &mut Trace) -> Option<(f64, LoadCase)> {
+fn pressure(context: &Context, x: f64, (inside, z): (Side, f64), trace: &mut Trace) -> Option<(f64, LoadCase)> {
     let ship = context.particulars;
     let head = inside
         .filter(|&tank| context.compartment(tank).content == Content::Ballast)
-        .map_or(0.0, |tank| context.layout[tank].bounds.max.z);
+        .map_or(0.0, |tank| max(context.layout[tank].bounds.max.z - z, 0.0));
     let cases = context.ship.forward_draughts.into_iter().zip([(0.0, "tanks empty"), (head, "tanks full")]);
     trace.worst(
         cases,
@@ -101,7 +102,11 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
             })
             .map(Target::Primary),
     );
-    targets.first()?;
+    let is_bare_bilge =
+        matches!(member, Member::Strake(strake) if context.strips(strake).any(|strip| is_struck(context, strip)));
+    if targets.is_empty() && !is_bare_bilge {
+        return None;
+    }
     let lightest = ship.forward_draughts.into_iter().flatten().reduce(min);
     let Some(lightest) = lightest else {
         return Some(Gap::asking(&schema::SHIP, ship.origin, &ship.name, "forward_draught").into());
@@ -112,45 +117,47 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         let reason = "the slamming formula holds only for a block coefficient of 0.7 or more and a forward draught of 0.01 L or more";
         return Some(Gap::new(Cause::MissingInput, reason).at(ship.span_of("forward_draught")).into());
     }
+    if targets.is_empty() && lightest < 0.045 * context.particulars.length {
+        return Some(
+            Gap::new(Cause::NoMethod, "the rules give no slamming formula for a bilge with no longitudinals").into(),
+        );
+    }
     let verdict = trace.worst(targets, Verdict::score, |target, trace| {
         let inside = match target {
             Target::Plate(strip) | Target::Girder(strip) | Target::Stiffener(&Stiffener { strip, .. }) => {
-                strip.sides[0].or(strip.sides[1])
+                (strip.sides[0].or(strip.sides[1]), min(max(strip.ends[0].z, strip.ends[1].z), TOP_OF_REGION))
             }
-            Target::Primary(web) => web.primary.space,
+            Target::Primary(web) => (web.primary.space, 0.0),
         };
         let (P, case) = pressure(context, x, inside, trace)?;
         let verdict = match target {
             Target::Plate(strip) => {
-                let t_net = plate_thickness(
+                let t_net = Impact::Slamming.plate_thickness(
                     context.plate_panel(strip).sides(),
                     P,
-                    1.3,
                     context.yield_stress(strip.strake, trace),
                     trace,
                 );
                 Some(context.thickness_verdict(member, "", t_net, context.section[strip.strake].thickness, trace))
             }
             Target::Girder(strip) => {
-                context.impact_web_verdict(member, context.plate_panel(strip).sides().short, trace)
+                context.impact_web_verdict(Impact::Slamming, member, context.plate_panel(strip).sides().short, trace)
             }
-            Target::Stiffener(own) => own.span.under_impact(context, P, trace),
+            Target::Stiffener(own) => own.span.under_impact(context, Impact::Slamming, P, trace),
             Target::Primary(web) => {
                 let slender = |trace: &mut Trace| {
                     context.impact_web_verdict(
+                        Impact::Slamming,
                         member,
                         context.web_panel_breadth(Host::Primary(web.id), web.built.web_height),
                         trace,
                     )
                 };
-                // A sure failure is not to be softened by the stand-in.
-                if !slender(&mut Trace::default())?.passes() {
-                    slender(trace)
-                } else {
-                    trace.worst([true, false], Verdict::score, |shear, trace| {
+                sure_first(trace, |stand_ins, trace| {
+                    trace.worst([stand_ins, false], Verdict::score, |shear, trace| {
                         if shear { shear_area(context, &web, P, trace) } else { slender(trace) }
                     })
-                }
+                })
             }
         };
         Some(verdict?.under(case))

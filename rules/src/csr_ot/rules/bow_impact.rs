@@ -1,12 +1,13 @@
 use scantling_hull::layout::Strip;
-use scantling_hull::model::{Host, PrimaryKind, STEEL_MODULUS};
-use scantling_hull::schema;
+use scantling_hull::model::{Duty, Host, PrimaryKind, STEEL_MODULUS};
+use scantling_hull::schema::{self, Run};
 
 use super::prelude::*;
 use crate::csr_ot::buckling::plate::Plate;
-use crate::csr_ot::impact::plate_thickness;
+use crate::csr_ot::impact::Impact;
 use crate::csr_ot::loads::impact::{Bow, bow_impact, patch_side};
 use crate::csr_ot::primary::Web;
+use crate::csr_ot::stand_in::sure_first;
 use crate::csr_ot::stiffening::Stiffener;
 
 pub static ENTRY: Entry = Entry {
@@ -14,13 +15,16 @@ pub static ENTRY: Entry = Entry {
         id: "bow-impact",
         topic: "bow impact",
         clause: "8/6.4",
-        basis: Basis::Unconfirmed,
+        basis: Basis::Envelope,
         requires: "Forward of 0.9 L, the side from the ballast waterline up must carry the pressure of waves striking the bow. Plating needs \
             a thickness, stiffeners a plastic modulus and a web, and primary members a modulus, a shear area (8/6.4.7.6 as \
             amended) and a web that does not buckle. Stringers that meet the shell may be no more slender than 70.",
         method: "The pressure is taken at the forward end of the section's extent, with the `waterline_angle` that is stated and the \
             section's own flare. A member takes the greatest pressure on its plating. The primary members are side transverses, \
-            and beams on the side.",
+            and beams on the side. Their webs are taken to stand square to the centreline, so the waterline angle leans them \
+            against the shell. A web buckles less readily with `web_stiffeners` that run across it. Two safe-side stand-ins \
+            serve: the shear force of the toes holds all along, and a web pressed on its long edges counts as endless. \
+            Decks and stringer panels are not checked for buckling under the blow.",
         cure: "Thicken the plate, use a larger profile, or close up the stiffeners.",
         ..RULE
     },
@@ -66,29 +70,67 @@ enum Mode {
     WebBuckling,
 }
 
-fn primary(context: &Context, web: &Web, P: f64, trace: &mut Trace) -> Option<Verdict> {
+/// The share of its yield stress at which a web buckles, pressed from the shell.
+fn web_reduction(context: &Context, web: &Web, trace: &mut Trace) -> f64 {
+    let spacing = |wanted: Run, otherwise: f64| {
+        let rows = context.section.parts_on(Host::Primary(web.id)).filter_map(|(_, part)| match part.duty {
+            Duty::WebStiffeners { run, spacing, .. } if run == wanted => Some(spacing),
+            _ => None,
+        });
+        min(rows.reduce(max).unwrap_or(otherwise), otherwise)
+    };
+    let (loaded_edge, depth) = (spacing(Run::Across, 1000.0 * web.length), spacing(Run::Along, web.built.web_height));
+    let t = max(web.built.web_thickness - context.loss(Member::Part(web.part), 1.0), 0.0);
+    let plate = |l_a: f64, alpha: f64| Plate { t, l_a, alpha, sig_yd: web.sig_yd, E: STEEL_MODULUS };
+    if loaded_edge <= depth {
+        return plate(loaded_edge, depth / loaded_edge).along(1.0, trace);
+    }
+    // Edges that are free to pull in have `c_1 = 1`, as an endless panel has.
+    if web.stand_ins {
+        trace.relies_on(Basis::Envelope);
+    }
+    plate(depth, if web.stand_ins { 1000.0 } else { loaded_edge / depth }).across(1.0, trace)
+}
+
+fn primary(context: &Context, web: &Web, P: f64, waterline_angle: f64, trace: &mut Trace) -> Option<Verdict> {
     let (patch, member, S, sig_yd) =
         (patch_side(context.particulars, trace), Member::Part(web.part), web.primary.spacing, web.sig_yd);
     let (l_bdg, span) = (context.counted_bending_span(web), web.shear_span());
-    input!(trace, b_slm: "m" = min(S, min(patch, l_bdg)), "breadth of the load patch");
-    trace.worst([Mode::Bending, Mode::Shear, Mode::WebBuckling], Verdict::score, |mode, trace| match mode {
-        Mode::Bending => {
-            input!(trace, f: "" = min(patch / l_bdg, 1.0), "share of the bending span that the patch covers");
-            step!(trace, Cross, "8/6.4.7.5", Z_req: "cm3" = 1000.0 * (3.0 * pow(f, 3.0) - 8.0 * pow(f, 2.0) + 6.0 * f) * P * b_slm * f * pow(l_bdg, 2.0) / (12.0 * 0.8 * sig_yd));
-            Some(Verdict::at_least("a net modulus", Z_req, web.beam(web.effective_breadth(l_bdg, 0.0, trace)).least_modulus(), "cm3").citing("8/6.4.7.5"))
-        }
-        Mode::Shear => {
-            let (l_shr, l_slm) = (span.length(), min(patch, span.length()));
-            step!(trace, Text, "8/6.4.7.6", f_pt: "" = l_slm / l_shr);
-            step!(trace, Text, "8/6.4.7.6", A_req: "cm2" = 5.0 * f_pt * P * b_slm * l_shr / (0.75 * sig_yd / sqrt(3.0)));
-            let at_a_toe = context.places_on(web, span).into_iter().filter(|&at| at == span.from || at == span.to);
-            trace.worst(at_a_toe, Verdict::score, |at, trace| Some(Verdict::at_least("a net shear area", A_req, web.shear_area(at, 0.0, trace), "cm2").citing("8/6.4.7.6")))
-        }
-        Mode::WebBuckling => {
-            let (l_a, t) = (context.web_panel_breadth(Host::Primary(web.id), web.built.web_height), max(web.built.web_thickness - context.loss(member, 1.0), 0.0));
-            let C_x = Plate { t, l_a, alpha: web.built.web_height / l_a, sig_yd, E: STEEL_MODULUS }.along(1.0, trace);
-            step!(trace, Cross, "8/6.4.7.7", t_net: "mm" = P * b_slm / (C_x * sig_yd));
-            Some(context.thickness_verdict(member, "a web", t_net, web.built.web_thickness, trace).citing("8/6.4.7.7"))
+    input!(trace, phi_w: "rad" = (90.0 - waterline_angle).to_radians(), "angle between web and shell");
+    // For the section's properties, 75 degrees counts as square (4/2.5).
+    let lean = if waterline_angle <= 15.0 { 1.0 } else { sin(phi_w) };
+    trace.worst([Mode::Bending, Mode::Shear, Mode::WebBuckling], Verdict::score, |mode, trace| {
+        let length = if matches!(mode, Mode::Shear) { span.length() } else { l_bdg };
+        input!(trace, l_slm: "m" = min(patch, length), "length of the load patch");
+        input!(trace, b_slm: "m" = min(S, l_slm), "breadth of the load patch");
+        match mode {
+            Mode::Bending => {
+                step!(trace, Cross, "8/6.4.7.5", f: "" = l_slm / l_bdg);
+                step!(trace, Cross, "8/6.4.7.5", Z_req: "cm3" = 1000.0 * (3.0 * pow(f, 3.0) - 8.0 * pow(f, 2.0) + 6.0 * f) * P * b_slm * f * pow(l_bdg, 2.0) / (12.0 * 0.8 * sig_yd));
+                let upright = web.beam(web.effective_breadth(l_bdg, 0.0, trace)).least_modulus();
+                input!(trace, Z_net50: "cm3" = lean * upright, "net50 modulus, square to the shell");
+                Some(Verdict::at_least("a net modulus", Z_req, Z_net50, "cm3").citing("8/6.4.7.5"))
+            }
+            Mode::Shear => {
+                let l_shr = length;
+                step!(trace, Text, "8/6.4.7.6", f_pt: "" = l_slm / l_shr);
+                step!(trace, Text, "8/6.4.7.6", A_req: "cm2" = 5.0 * f_pt * P * b_slm * l_shr / (0.75 * sig_yd / sqrt(3.0)));
+                let (places, is_toe) = (context.places_on(web, span), |at: f64| at == span.from || at == span.to);
+                let area = |at: f64| web.shear_area(at, 0.0, &mut Trace::default());
+                let at_toes = places.iter().filter(|&&at| is_toe(at)).map(|&at| area(at)).fold(f64::INFINITY, min);
+                let counts = |&at: &f64| is_toe(at) || (web.stand_ins && area(at) < at_toes);
+                trace.worst(places.iter().copied().filter(counts), Verdict::score, |at, trace| {
+                    if !is_toe(at) {
+                        trace.relies_on(Basis::Envelope);
+                    }
+                    Some(Verdict::at_least("a net shear area", A_req, lean * web.shear_area(at, 0.0, trace), "cm2").citing("8/6.4.7.6"))
+                })
+            }
+            Mode::WebBuckling => {
+                let C = web_reduction(context, web, trace);
+                step!(trace, Cross, "8/6.4.7.7", t_net: "mm" = P * b_slm / (sin(phi_w) * C * sig_yd));
+                Some(context.thickness_verdict(member, "a web", t_net, web.built.web_thickness, trace).citing("8/6.4.7.7"))
+            }
         }
     })
 }
@@ -111,7 +153,7 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         let edge = context.strip_meeting(strake, |other| is_struck(context, other)).map(|strip| &layout[strip]);
         if let Some(strip) = edge.filter(|strip| context.role(strip) == Role::Stringer) {
             return context
-                .impact_web_verdict(member, context.plate_panel(strip).sides().short, trace)
+                .impact_web_verdict(Impact::Bow, member, context.plate_panel(strip).sides().short, trace)
                 .map(Outcome::from);
         }
         targets.extend(context.strips(strake).map(Target::Plate));
@@ -148,17 +190,20 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         let P = pressure(context, strips, trace)?;
         let verdict = match target {
             Target::Plate(strip) => {
-                let t_net = plate_thickness(
+                let t_net = Impact::Bow.plate_thickness(
                     context.plate_panel(strip).sides(),
                     P,
-                    1.0,
                     context.yield_stress(strip.strake, trace),
                     trace,
                 );
                 context.thickness_verdict(member, "", t_net, context.section[strip.strake].thickness, trace)
             }
-            Target::Stiffener(own) => own.span.under_impact(context, P, trace)?,
-            Target::Primary(web) => primary(context, web, P, trace)?,
+            Target::Stiffener(own) => own.span.under_impact(context, Impact::Bow, P, trace)?,
+            Target::Primary(web) => {
+                let angle =
+                    strips.iter().filter_map(|strip| context.section[strip.panel].waterline_angle).fold(0.0, max);
+                sure_first(trace, |stand_ins, trace| primary(context, &Web { stand_ins, ..*web }, P, angle, trace))?
+            }
         };
         Some(verdict.under(LoadCase::named("bow impact")))
     });

@@ -5,7 +5,7 @@ pub static ENTRY: Entry = Entry {
     rule: Rule {
         id: "bow-web-spacing",
         topic: "the spacing of its webs",
-        clause: "8/6.4.7",
+        clause: "8/6.4.7.2",
         requires: "In the bow impact region, the web frames that carry longitudinals, or the stringers that carry frames, stand at most \
             `3 + 0.008 L` m apart, with L up to 300 m.",
         method: "The longest span of any side longitudinal or frame in the region is compared.",
@@ -23,6 +23,6 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     let (L2, stiffeners) =
         (context.L2(), Member::of_section(context.section).into_iter().flat_map(|member| context.stiffeners(member)));
     input!(trace, S: "m" = stiffeners.filter(|own| is_struck(context, own.strip)).map(|own| own.span.length).reduce(max)?, "greatest spacing of primary members");
-    step!(trace, Text, "8/6.4.7", S_max: "m" = 3.0 + 0.008 * L2);
+    step!(trace, Text, "8/6.4.7.2", S_max: "m" = 3.0 + 0.008 * L2);
     Some(Verdict::at_most("a spacing of webs", S_max, S, "m").into())
 }

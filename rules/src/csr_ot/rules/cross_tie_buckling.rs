@@ -29,8 +29,7 @@ pub static ENTRY: Entry = Entry {
 /// The net50 area in cm2 and the critical stress.
 fn capacity(context: &Context, web: &Web, trace: &mut Trace) -> (f64, f64) {
     trace.heading(|| "Cross tie".into());
-    let (b_f, t_f, t_w, sig_yd) =
-        (web.built.flange_breadth, max(web.built.flange_thickness - web.loss[1], 0.0), web.t_w(), web.sig_yd);
+    let ([b_f, t_f], t_w, sig_yd) = (web.flange(), web.t_w(), web.sig_yd);
     let (d, E, beam) = (web.built.web_height + t_f, modulus(&context.section[web.part].material), web.beam(0.0));
     input!(trace, l: "m" = web.primary.span.unwrap_or(web.length), "length ({})", if web.primary.span.is_some() { "given" } else { "default, the tank's breadth" });
     input!(trace, A: "cm2" = beam.area, "net50 area");
@@ -105,7 +104,7 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         let (eta, f_FE) = (load.criteria().pick(0.65, 0.75), web.fe_share(trace));
         step!(trace, Unconfirmed, "8/2.6.8.1", W_ct: "kN" = f_FE * (P_1 * b_vw + P_2 * b_2) / 2.0 * S);
         step!(trace, Unconfirmed, "8/2.6.8.1", W_perm: "kN" = 0.1 * A * eta * sig_cr);
-        Some(Verdict::at_least("a permissible load", W_ct, W_perm, "kN").under(label))
+        Some(Verdict::demand("an axial load", W_ct, W_perm, "kN").under(label))
     });
     verdict.map(Outcome::from)
 }

@@ -14,7 +14,8 @@ pub static ENTRY: Entry = Entry {
         basis: Basis::Unconfirmed,
         requires: "In the first bay from each transverse bulkhead, a double bottom girder with no bulkhead above it must carry its share of \
             the load on the double bottom: `Q = 0.21 n_1 n_2 P l^2` on the centreline, and `0.14 n_3 n_4 P l^2` elsewhere.",
-        method: "It applies where the section reaches within a web frame spacing of the tank's end. `l` is the floor's shear span, or else \
+        method: "It applies where the section reaches within a web frame spacing of the tank's end, and all along a tank \
+            with `wash_bulkheads`, whose place is not known. `l` is the floor's shear span, or else \
             the flat breadth of the tank's bottom. The whole girder is taken to be as thin as the strake checked, less the \
             panel's `openings`. A girder under the foot of the hopper is not counted as a side girder.",
         cure: "Thicken the girder, use a stronger grade, or keep openings out of the first bay.",
@@ -40,19 +41,19 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     let (panel, tank) = Some(&section[id])
         .filter(|panel| panel.role == Role::Girder)
         .and_then(|panel| Some((panel, tank_above(context, id)?)))?;
-    let (shape, S, sig_yd) = (&context.layout[tank], section.web_frame_spacing?, section[strake].material.yield_stress);
+    let floor = context.find_primary(Some(tank), |kind| matches!(kind, PrimaryKind::Floor));
+    let (shape, sig_yd) = (&context.layout[tank], section[strake].material.yield_stress);
+    let S = floor.map(|floor| floor.primary.spacing).or(section.web_frame_spacing)?;
     let extent = match extent_of(context.compartment(tank)) {
         Ok(extent) => extent,
         Err(gap) => return Some(gap.into()),
     };
-    context.loads.stations.iter().find(|station| distance_to_bulkhead(extent, station.x) < S)?;
+    let has_wash_bulkheads = context.compartment(tank).wash_bulkheads > 0.0;
+    context.loads.stations.iter().find(|station| has_wash_bulkheads || distance_to_bulkhead(extent, station.x) < S)?;
     if context.loads.arrangement == Arrangement::Other {
         return Some(Gap::new(Cause::NoMethod, "the rule holds only for two or three cargo tanks abreast").into());
     }
-    let ([from, to], floor) = (
-        shape.sides_at(shape.bounds.min.z),
-        context.find_primary(Some(tank), |kind| matches!(kind, PrimaryKind::Floor)),
-    );
+    let [from, to] = shape.sides_at(shape.bounds.min.z);
     let (middle, bounds) = (Point::new(from.midpoint(to), shape.bounds.min.z), panel.path.bounds());
     let verdict = trace.worst(&context.double_bottom_loads(tank, &[extent.middle()]), Verdict::score, |load, trace| {
         let P = context.primary_pressure(load, middle, trace);

@@ -1,11 +1,13 @@
-use scantling_hull::model::{Duty, Host, PrimaryKind};
+use scantling_hull::model::{Host, PrimaryKind};
 use scantling_hull::profile::{Form, Profile};
 
 use super::minimum_thickness::OTHER_PRIMARY;
 use super::prelude::*;
 use super::{primary_modulus, primary_shear};
 use crate::csr_ot::arrangement::Arrangement;
-use crate::csr_ot::primary::Web;
+use crate::csr_ot::primary::loads::PrimaryLoad;
+use crate::csr_ot::primary::{Reach, Web};
+use crate::csr_ot::stand_in::sure_first;
 use crate::mechanics::beam::equivalent_inertia;
 
 pub static ENTRY: Entry = Entry {
@@ -74,22 +76,26 @@ fn required_depth(context: &Context, web: &Web, trace: &mut Trace) -> Option<f64
 fn notional_inertia(
     context: &Context,
     web: &Web,
-    d_req: f64,
-    b_eff: f64,
+    loads: &[PrimaryLoad],
+    [d_req, b_eff]: [f64; 2],
     trace: &mut Trace,
-) -> Result<Option<f64>, Gap> {
-    let (loads, quiet) = (context.primary_loads(web)?, &mut Trace::default());
+) -> Result<f64, Gap> {
+    let quiet = &mut Trace::default();
     let (mut modulus, mut area) = (0.0, 0.0);
     for share in [0.0, 1.0] {
         modulus =
-            max(modulus, primary_modulus::required(context, web, share, 235.0, quiet)?.map_or(0.0, |found| found.0));
-        area = max(area, primary_shear::required(context, web, &loads, share, 0.0, quiet).map_or(0.0, |found| found.0));
+            max(modulus, primary_modulus::required(context, web, share, true, quiet)?.map_or(0.0, |found| found.0));
+        area = max(area, primary_shear::required(context, web, loads, share, 0.0, quiet).map_or(0.0, |found| found.0));
     }
     trace.relies_on(quiet.basis());
     trace.heading(|| "Notional member".into());
     input!(trace, Z_req: "cm3" = modulus, "modulus needed in mild steel");
-    let (A_req, s_w, sig_yd, t_half) =
-        (area, context.web_panel_breadth(Host::Primary(web.id), d_req), web.sig_yd, web.loss[0]);
+    let (A_req, s_w, sig_yd, t_half) = (
+        area,
+        context.web_panel_breadth(Host::Primary(web.id), d_req),
+        web.sig_yd,
+        context.loss(Member::Part(web.part), 1.0) - web.loss[0],
+    );
     let t_min = OTHER_PRIMARY.net_thickness(context.L2(), quiet);
     step!(trace, Text, "CI-T5", t_w: "mm" = max(max(t_min, s_w / 100.0 * sqrt(sig_yd / 235.0)) + t_half, 100.0 * A_req / d_req));
     // The flange is thin and wide, since only its area is set.
@@ -101,19 +107,14 @@ fn notional_inertia(
         if beam(middle).modulus_at_flange < Z_req { (middle, high) } else { (low, middle) }
     });
     lookup!(trace, Text, "CI-T5", I_req: "cm4" = beam(flange).inertia, "its inertia, with a flange of {flange:.1} cm2");
-    Ok(Some(I_req))
+    Ok(I_req)
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let web = context.web(member).filter(|web| web.part == web.primary.part)?;
-    let is_profile = |part: &scantling_hull::model::Part| matches!(part.duty, Duty::Primary { .. });
     let span = web.bending_span(context.section);
-    let profiles = context
-        .section
-        .parts_on(Host::Primary(web.id))
-        .filter(|(_, part)| is_profile(part))
-        .filter_map(|(part, _)| context.web(Member::Part(part)));
-    let profiles: Vec<_> = profiles
+    let profiles: Vec<_> = context
+        .profiles_of(web.id)
         .flat_map(|own| context.stretches_of(&own, span).into_iter().map(move |stretch| (own, stretch)))
         .collect();
     input!(trace, d: "mm" = profiles.iter().map(|(own, _)| own.built.web_height).reduce(min)?, "least depth of the web");
@@ -127,11 +128,22 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         return Some(depth.into());
     }
     let b_eff = web.mid_breadth(context.counted_bending_span(&web), trace);
-    Outcome::of(notional_inertia(context, &web, d_req, b_eff, trace).map(|I_req| {
-        let inertias: Vec<_> = profiles.iter().map(|(own, stretch)| (stretch, own.beam(b_eff).inertia)).collect();
-        let at = |share: f64| inertias.iter().find(|(stretch, _)| (stretch.from - 0.03..=stretch.to + 0.03).contains(&span.at(share))).unwrap_or(&inertias[0]).1;
-        let uniform = inertias.len() == 1;
-        lookup!(trace, Text, "CI-T5", I_net50: "cm4" = if uniform { at(0.5) } else { equivalent_inertia(at) }, "{}", if uniform { "the member's inertia" } else { "inertia of a uniform member that deflects as far" });
-        Some(Verdict::at_least("too shallow a web, and an inertia", I_req?, I_net50, "cm4").citing("CI-T5"))
+    let inertias: Vec<_> = profiles.iter().map(|(own, stretch)| (stretch, own.beam(b_eff).inertia)).collect();
+    let at = |share: f64| {
+        let gap = |stretch: &Reach| max(stretch.from - span.at(share), span.at(share) - stretch.to);
+        inertias.iter().min_by(|a, b| gap(a.0).total_cmp(&gap(b.0))).map_or(f64::NAN, |found| found.1)
+    };
+    let (inertia, meaning) = match inertias[..] {
+        [(_, inertia)] => (inertia, "the member's inertia"),
+        _ => (equivalent_inertia(at), "inertia of a uniform member that deflects as far"),
+    };
+    let loads =
+        primary_modulus::required(context, &web, 0.0, true, &mut Trace::default()).and(context.primary_loads(&web));
+    Outcome::of(loads.map(|loads| {
+        sure_first(trace, |stand_ins, trace| {
+            let I_req = notional_inertia(context, &Web { stand_ins, ..web }, &loads, [d_req, b_eff], trace).ok()?;
+            lookup!(trace, Text, "CI-T5", I_net50: "cm4" = inertia, "{meaning}");
+            Some(Verdict::at_least("too shallow a web, and an inertia", I_req, I_net50, "cm4").citing("CI-T5"))
+        })
     }))
 }

@@ -1,8 +1,9 @@
-use scantling_hull::model::{PrimaryKind, ShallowBracket};
+use scantling_hull::model::{Duty, Edge, Host, PrimaryKind, ShallowBracket};
 
 use super::prelude::*;
 use crate::csr_ot::primary::Web;
 use crate::csr_ot::primary::loads::PrimaryLoad;
+use crate::csr_ot::stand_in::sure_first;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -15,9 +16,11 @@ pub static ENTRY: Entry = Entry {
         method: "Loads and models are those of `primary-modulus`. The area is checked at the toes of the brackets and wherever an \
             `opening` or `segment` starts or ends. Slots, and openings within a third of the web's depth, are deducted (4/2.5.1). \
             An opening with no `at` is deducted everywhere. Three or more stringer panels in the double side lower a side \
-            transverse's force.\n\n\
+            transverse's force, whose span runs from the hopper to the upper bracket.\n\n\
             Where the toe fails and its `bracket` states `toe_depth`, the member still passes if it does so both there, with the \
-            bracket's web, and at the inner section, with its sloping face plate and the span measured to it (CI-T4).",
+            bracket's web, and at the inner section, with its sloping face plate and the span measured to it (CI-T4). That \
+            clears the same profile up to mid span, but not where an opening weakens it. A bracket thinner or weaker than the \
+            web counts for less, and its face plate is the lesser of the member's flange and the `edge_stiffener`.",
         cure: "Thicken or deepen the web, use a stronger grade, move an opening toward mid span, or close the slots with collars.",
         ..RULE
     },
@@ -43,6 +46,24 @@ pub fn required(
     })
 }
 
+/// What a mm of the bracket at an end is worth in mm of the member's web, and the cm2 of its face plate.
+fn bracket_worth(context: &Context, web: &Web, end: usize) -> (f64, f64) {
+    let (mut worth, mut face_plate) = (1.0, web.flange_area());
+    for (id, part) in context.section.parts_on(Host::Primary(web.id)) {
+        let (loss, strength) = (context.loss(Member::Part(id), 0.5), part.material.yield_stress / web.sig_yd);
+        match (part.duty, part.size.profile()) {
+            (Duty::Bracket { bracket, .. }, _) if bracket.at[end] => {
+                worth = min(max(part.size.thickness() - loss, 0.0) * strength / web.t_w(), 1.0);
+            }
+            (Duty::EdgeStiffener { edge: Edge::EndBracket, .. }, Some(profile)) => {
+                face_plate = min(face_plate, profile.shape(loss).area / 100.0 * min(strength, 1.0));
+            }
+            _ => {}
+        }
+    }
+    (worth, face_plate)
+}
+
 /// The worse of sections A and B of CI-T4.
 fn within_bracket(
     context: &Context,
@@ -53,41 +74,44 @@ fn within_bracket(
     trace: &mut Trace,
 ) -> Option<Verdict> {
     let share = web.shear_span().share(at);
+    let (worth, A_f) = bracket_worth(context, web, usize::from(share > 0.5));
     trace.worst([false, true], Verdict::score, |inner, trace| {
         let (further, added) =
             if inner { (bracket.inner_distance, bracket.inner_depth) } else { (0.0, bracket.toe_depth) };
         let (A_req, case) = required(context, web, loads, share, further, trace)?;
         trace.heading(|| format!("Section {} of the bracket", if inner { "B" } else { "A" }));
-        let (A_web, A_f) =
-            (web.shear_area(at + further * if share < 0.5 { -1.0 } else { 1.0 }, added, trace), web.flange_area());
+        let A_web = web.shear_area(at + further * if share < 0.5 { -1.0 } else { 1.0 }, worth * added, trace);
         let theta = if inner { bracket.inner_slope.to_radians() } else { 0.0 };
         step!(trace, Text, "CI-T4", A_shr: "cm2" = A_web + 1.3 * A_f * sin(2.0 * theta) * sin(theta));
         Some(Verdict::at_least("a net shear area", A_req, A_shr, "cm2").under(case).citing("CI-T4"))
     })
 }
 
+fn along_the_span(context: &Context, web: &Web, loads: &[PrimaryLoad], trace: &mut Trace) -> Option<Verdict> {
+    let (span, quiet) = (web.shear_span(), Trace::default);
+    let places = context.places_on(web, span);
+    let plain = |at: f64, trace: &mut Trace| {
+        let (A_req, case) = required(context, web, loads, span.share(at), 0.0, trace)?;
+        context.shown_loss(Member::Part(web.part), 0.5, trace);
+        Some(Verdict::at_least("a net shear area", A_req, web.shear_area(at, 0.0, trace), "cm2").under(case))
+    };
+    // A shallow bracket answers for each failing place in its half of the span that is no worse off than the toe.
+    let bracket_for = |at: f64| {
+        let end = usize::from(span.share(at) > 0.5);
+        let (bracket, toe) = (web.brackets[end]?.shallow?, [span.from, span.to][end]);
+        let (here, at_toe) = (plain(at, &mut quiet())?, plain(toe, &mut quiet())?);
+        let no_worse = here.offered >= at_toe.offered && here.utilisation <= at_toe.utilisation + 1e-9;
+        (places.contains(&toe) && no_worse && !here.passes()).then_some((toe, bracket))
+    };
+    trace.worst(&places, Verdict::score, |&at, trace| match bracket_for(at) {
+        Some((toe, bracket)) => within_bracket(context, web, loads, toe, bracket, trace),
+        None => plain(at, trace),
+    })
+}
+
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let web = context.web(member).filter(|web| !matches!(web.primary.kind, PrimaryKind::CrossTie))?;
     Outcome::of(context.primary_loads(&web).map(|loads| {
-        let span = web.shear_span();
-        let plain = |at: f64, trace: &mut Trace| {
-            let (A_req, case) = required(context, &web, &loads, span.share(at), 0.0, trace)?;
-            context.shown_loss(member, 0.5, trace);
-            Some(Verdict::at_least("a net shear area", A_req, web.shear_area(at, 0.0, trace), "cm2").under(case))
-        };
-        // A shallow bracket stands in for the plain web over the fifth of the span that takes the toe's force.
-        let bracket_for = |at: f64| {
-            let end = [span.share(at) < 0.20005, span.share(at) > 0.79995].iter().position(|&near| near)?;
-            let (toe, at_toe) =
-                ([span.from, span.to][end], web.shear_area([span.from, span.to][end], 0.0, &mut Trace::default()));
-            let as_at_toe = web.shear_area(at, 0.0, &mut Trace::default()) >= at_toe;
-            web.brackets[end]?.shallow.filter(|_| as_at_toe).map(|bracket| (toe, bracket))
-        };
-        trace.worst(context.places_on(&web, span), Verdict::score, |at, trace| match bracket_for(at) {
-            Some((toe, bracket)) if !plain(at, &mut Trace::default())?.passes() => {
-                within_bracket(context, &web, &loads, toe, bracket, trace)
-            }
-            _ => plain(at, trace),
-        })
+        sure_first(trace, |stand_ins, trace| along_the_span(context, &Web { stand_ins, ..web }, &loads, trace))
     }))
 }

@@ -177,10 +177,16 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     let spans: Vec<(Span, bool)> = match member {
         Member::Strake(strake) => return of_strake(context, strake, trace).map(Outcome::from),
         Member::Part(id) if context.section[id].size.profile().is_none() => {
-            return Outcome::of(
-                of_plate(context, id, trace)
-                    .map(|t_net| Some(context.thickness_verdict(member, "", t_net?, context.thinnest(member)?, trace))),
-            );
+            let quantity = match context.section[id].duty {
+                Duty::TrippingBrackets { .. }
+                | Duty::Bracket { bracket: Bracket { edge_stiffened: false, .. }, .. } => {
+                    "no `edge_stiffener`, and a thickness"
+                }
+                _ => "",
+            };
+            return Outcome::of(of_plate(context, id, trace).map(|t_net| {
+                Some(context.thickness_verdict(member, quantity, t_net?, context.thinnest(member)?, trace))
+            }));
         }
         Member::Part(id) => match context.bulkhead_spans(id) {
             Some((_, _, spans)) => spans.into_iter().map(|(span, _)| (span, false)).collect(),

@@ -4,13 +4,14 @@ use scantling_hull::profile::Profile;
 use scantling_hull::schema::Ends;
 
 use super::prelude::*;
-use super::web_stiffener_inertia::web_stiffener_span;
+use super::web_stiffener_inertia::web_stiffener_spans;
 use crate::csr_ot::arrangement::{distance_to_bulkhead, extent_of};
 use crate::csr_ot::loads::Station;
 use crate::csr_ot::loads::sets::Criteria::AC1;
 use crate::csr_ot::loads::sloshing::Sloshing;
 use crate::csr_ot::loads::tank::Liquid;
 use crate::csr_ot::plating::{self, Framing, Sides};
+use crate::csr_ot::stand_in::sure_first;
 use crate::csr_ot::stiffening::{self, Span};
 
 pub static ENTRY: Entry = Entry {
@@ -23,14 +24,16 @@ pub static ENTRY: Entry = Entry {
             pressure of liquid moving in a part-filled tank. The usual plate and stiffener formulas apply, with the static \
             coefficients and the seagoing still water moment.",
         method: "Lengthwise sloshing loads transverse bulkheads and their stringers, and the sides and deck up to the first web frame. \
-            Crosswise sloshing loads upright boundaries, and the rest within a quarter of the tank's breadth of them. All else \
+            Crosswise sloshing loads upright boundaries, stringers and beams, and the rest within a quarter of the tank's breadth of them. All else \
             gets the least pressure, as does a `cellular` tank. Every filling from 5% to 95% is tried, with a heavy cargo up to \
             its own limit (CI-T2). Web frames and wash bulkheads shorten the sloshing length only when their openings are \
             stated; nothing narrows the breadth.\n\n\
             A transverse web gets the pressure reflected from the bulkhead, unless another is described as `next_to_bulkhead`. \
-            How pressure falls off across a web is not available, so its peak is used all over, as a safe-side stand-in. Open \
+            How pressure falls off across a web is not available, so its peak is used all over, as a safe-side stand-in; what \
+            fails under the least pressure is still an error. Wash bulkheads themselves cannot be described, and open \
             plating with the role `other` is not checked.",
-        cure: "Thicken the plate or use a larger profile. Stating `web_openings` or `wash_bulkheads` may lower the pressure.",
+        cure: "Thicken the plate or use a larger profile; give a tripping bracket a wider `base`. Stating \
+            `web_openings` or `wash_bulkheads` may lower the pressure.",
         ..RULE
     },
     judge,
@@ -49,7 +52,7 @@ fn pressure(slosh: Sloshing, reached: Reached, trace: &mut Trace) -> (f64, LoadC
     trace.heading(|| "Sloshing pressure".into());
     let reflected = reached.reflected.filter(|&d| d <= 0.25 * slosh.l_slh).map(|d| {
         let (P_slh_lng, l_slh) = (slosh.P_lng, slosh.l_slh);
-        step!(trace, Envelope, "7/4.2.2.5", P_slh_wf: "kN/m2" = P_slh_lng * pow(1.0 - d / l_slh, 2.0));
+        step!(trace, Cross, "7/4.2.2.5", P_slh_wf: "kN/m2" = P_slh_lng * pow(1.0 - d / l_slh, 2.0));
         (P_slh_wf, "reflected sloshing")
     });
     let others = [
@@ -146,12 +149,14 @@ fn on_section(context: &Context, member: Member, trace: &mut Trace) -> Result<Op
         let verdict = match own {
             None => {
                 let panel = context.plate_panel(strip);
+                let framing =
+                    if context.section[strip.panel].corrugated { Framing::Other } else { context.framing(&panel) };
                 plate(
                     context,
                     member,
                     panel.sides(),
                     P,
-                    (context.framing(&panel), context.vertical_stress(moments.larger(), panel.load_point().z, trace)),
+                    (framing, context.vertical_stress(moments.larger(), panel.load_point().z, trace)),
                     trace,
                 )?
             }
@@ -192,9 +197,10 @@ fn liquids<'a>(context: &Context<'a>, duty: Duty) -> (Vec<Liquid<'a>>, Reached) 
                     && std::mem::discriminant(&other.kind) == std::mem::discriminant(&own.kind)
             };
             let reached = match own.kind {
-                PrimaryKind::Stringer { .. } => Reached { reflected: Some(0.0), ..Reached::default() },
+                PrimaryKind::Stringer { .. } => Reached { lengthwise: true, crosswise: true, reflected: None },
                 _ => Reached {
                     reflected: (own.next_to_bulkhead || !section.primaries.iter().any(is_first)).then_some(own.spacing),
+                    crosswise: matches!(own.kind, PrimaryKind::Beam { .. }),
                     ..Reached::default()
                 },
             };
@@ -211,21 +217,18 @@ fn tripping_bracket(context: &Context, id: PartId, P: f64, trace: &mut Trace) ->
     let Duty::TrippingBrackets { host: Host::Primary(primary), spacing: s_trip, base, .. } = part.duty else {
         return None;
     };
-    let (web, sig_yd) = (context.section[primary].part, part.material.yield_stress);
-    let (l_trip, t_web) = (
-        context.section.web_depth(web) / 1000.0,
-        context.section[web].size.thickness() - context.loss(Member::Part(web), 1.0),
-    );
+    let (web, sig_yd) = (context.host_web(Host::Primary(primary))?, part.material.yield_stress);
+    let l_trip = web.depth / 1000.0;
     let net = Profile::flat(base, part.size.thickness()).shape(context.shown_loss(member, 1.0, trace));
     step!(trace, Unconfirmed, "8/6.2.5.4", Z_req: "cm3" = 1000.0 * P * s_trip * pow(l_trip, 2.0) / (2.0 * 0.75 * sig_yd));
-    step!(trace, Unconfirmed, "8/6.2.5.4", A_req: "cm2" = 10.0 * P * s_trip * l_trip / (0.75 * sig_yd / sqrt(3.0)));
+    step!(trace, Unconfirmed, "8/6.2.5.5", A_req: "cm2" = 10.0 * P * s_trip * l_trip / (0.75 * sig_yd / sqrt(3.0)));
     let bending = Verdict::at_least(
-        "a net modulus",
+        "a net modulus at its `base`",
         Z_req,
-        net.on_plate(1000.0 * l_trip / 3.0, max(t_web, 0.0)).least_modulus(),
+        net.on_plate(1000.0 * l_trip / 3.0, web.net_thickness).least_modulus(),
         "cm3",
     );
-    let shear = Verdict::at_least("a net shear area", A_req, net.area / 100.0, "cm2");
+    let shear = Verdict::at_least("a net shear area at its `base`", A_req, net.area / 100.0, "cm2");
     Some(if shear.utilisation > bending.utilisation { shear } else { bending })
 }
 
@@ -243,14 +246,18 @@ fn on_part(context: &Context, id: PartId, trace: &mut Trace) -> Result<Option<Ve
     }));
     let mut spans: Vec<Span> =
         context.bulkhead_spans(id).into_iter().flat_map(|found| found.2).map(|(span, _)| span).collect();
-    spans.extend(web_stiffener_span(context, id));
+    spans.extend(web_stiffener_spans(context, id));
     let web_spacing = context.section.web_frame_spacing.unwrap_or(f64::NAN);
-    for liquid in liquids.iter().filter(|liquid| !liquid.compartment.cellular.value) {
+    let is_on_a_web = context.section[id].duty.host().is_some();
+    for liquid in liquids.iter().filter(|liquid| Sloshing::needs_extent(liquid.compartment)) {
         extent_of(liquid.compartment)?;
     }
-    Ok(trace.worst(&liquids, Verdict::score, |liquid, trace| {
+    let under = |liquid: &Liquid, reached: Reached, trace: &mut Trace| {
         let slosh = trace.in_background(|trace| Sloshing::of(liquid, web_spacing, trace))?;
         let (P, case) = pressure(slosh, reached, trace);
+        if is_on_a_web && P > slosh.P_min {
+            trace.relies_on(Basis::Envelope);
+        }
         let plates = trace.worst(&panels, Verdict::score, |&sides, trace| {
             plate(context, member, sides, P, (Framing::Other, 0.0), trace)
         });
@@ -260,6 +267,10 @@ fn on_part(context: &Context, id: PartId, trace: &mut Trace) -> Result<Option<Ve
             .or_else(stiffeners)
             .or_else(|| tripping_bracket(context, id, P, trace))
             .map(|verdict| verdict.under(case))
+    };
+    Ok(sure_first(trace, |stand_ins, trace| {
+        let reached = if stand_ins { reached } else { Reached::default() };
+        trace.worst(&liquids, Verdict::score, |liquid, trace| under(liquid, reached, trace))
     }))
 }
 

@@ -7,6 +7,7 @@ pub static ENTRY: ShipEntry = ShipEntry {
         id: "sloshing-analysis",
         topic: "sloshing impact",
         clause: "8/6.2.1.5",
+        basis: Basis::Cross,
         requires: "A tank whose sloshing length exceeds 0.13 L, or whose sloshing breadth exceeds 0.56 B, needs the class society's own \
             study of sloshing impact, besides the `sloshing` rule.",
         method: "The length allows for web frames and wash bulkheads when their openings are stated. A tank that is too long without \

@@ -2,6 +2,7 @@ use scantling_hull::model::{BulkheadId, Duty};
 
 use super::prelude::*;
 use crate::csr_ot::corrugation::Folded;
+use crate::csr_ot::material::material_factor;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -10,11 +11,12 @@ pub static ENTRY: Entry = Entry {
         clause: "8/2.5.7.8",
         basis: Basis::Unconfirmed,
         requires: "A stool's shelf plate needs the net thickness required of the corrugation on it, and steel as strong. Its sides need \
-            90% of that thickness in a lower stool, and 80% in an upper one.",
+            90% of that thickness in a lower stool, again in steel as strong. In an upper one they need 80%, raised by the ratio \
+            of the material factors if their steel is weaker.",
         method: "The required thickness is the least with which the adjoining strake would pass the pressure, modulus and flange rules. \
             The sides are held to it over their whole height, though the rule asks that for one corrugation depth only. They \
             are also checked for pressure, as any bulkhead is.",
-        cure: "Thicken the plate, or give the shelf the corrugation's grade.",
+        cure: "Thicken the plate, or give it the corrugation's grade.",
         ..RULE
     },
     judge,
@@ -59,7 +61,8 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         _ => return None,
     };
     let folded = adjoining(context, bulkhead, upper)?;
-    if share == 1.0 && part.material.yield_stress < folded.sig_yd {
+    let may_be_weaker = upper && share < 1.0;
+    if !may_be_weaker && part.material.yield_stress < folded.sig_yd {
         input!(trace, sig_yd: "N/mm2" = folded.sig_yd, "yield stress of the corrugation");
         return Some(
             Verdict {
@@ -70,7 +73,9 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         );
     }
     Outcome::of(context.required_flange(&folded, trace).map(|t_cg| {
-        step!(trace, Text, "8/2.5.7.8", t_net: "mm" = share * t_cg);
-        Some(context.thickness_verdict(member, "", t_net, part.size.thickness(), trace))
+        let clause = if upper { "8/2.5.7.10" } else { "8/2.5.7.8" };
+        let [k_own, k_cg] = [part.material.yield_stress, folded.sig_yd].map(material_factor);
+        step!(trace, Text, clause, t_net: "mm" = share * t_cg * max(k_own / k_cg, 1.0));
+        Some(context.thickness_verdict(member, "", t_net, part.size.thickness(), trace).citing(clause))
     }))
 }

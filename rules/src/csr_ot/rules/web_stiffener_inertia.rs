@@ -1,4 +1,4 @@
-use scantling_hull::model::{Duty, Host, Item, PartId, Stated};
+use scantling_hull::model::{Duty, Host, PartId, Stated};
 use scantling_hull::schema::{Ends, Run};
 
 use super::prelude::*;
@@ -13,7 +13,8 @@ pub static ENTRY: Entry = Entry {
         basis: Basis::Cross,
         requires: "A web stiffener must be stiff enough to hold the web straight. Parallel to the flange it needs \
             `I = C l^2 A sig_yd / 235`. Square to it, `I = 1.14e-5 l s^2 t_w (2500 l / s - 2 s / (1000 l)) sig_yd / 235`.",
-        method: "Sizes are fully corroded, with web plating 0.8 of the spacing wide, and the yield stress is the web's. `C` is 1.43 on a \
+        method: "Sizes are fully corroded, with web plating 0.8 of the spacing wide, and the yield stress is the web's. On a \
+            member with segments, each profile is tried. `C` is 1.43 on a \
             stiffener that is enlarged for access, which runs along the ship, and otherwise 0.72. The stiffeners of girders and \
             stringers that are panels get the same check from `slenderness`.",
         cure: "Use a deeper stiffener, or shorten it with tripping brackets.",
@@ -33,40 +34,48 @@ pub struct HostWeb {
 }
 
 impl Context<'_> {
-    pub fn host_web(&self, host: Host) -> Option<HostWeb> {
+    /// One for each profile of the host.
+    fn host_webs(&self, host: Host) -> Vec<HostWeb> {
         let section = self.section;
-        let (member, item, depth, length) = match host {
-            Host::Primary(id) => {
-                let (member, part) = (Member::Part(section[id].part), section[id].part);
-                (member, Item::Part(part), section.web_depth(part), self.web(member)?.bending_span(section).length())
-            }
-            Host::Stiffeners(id) => {
-                let member = section[id]
-                    .longitudinals()
-                    .map(Member::Longitudinal)
-                    .max_by(|&a, &b| self.loss(a, 1.0).total_cmp(&self.loss(b, 1.0)))?;
-                (member, Item::Group(id), section[id].profile.web_height, section[section[id].panel].web_frame_spacing?)
-            }
-        };
         let brackets = section.parts_on(host).find_map(|(_, part)| {
             if let Duty::TrippingBrackets { spacing, .. } = part.duty { Some(spacing) } else { None }
         });
-        let (scantling, unbraced) = (section.scantling(item), min(brackets.unwrap_or(length), length));
-        Some(HostWeb {
-            depth,
-            net_thickness: max(scantling.size.thickness() - self.loss(member, 1.0), 0.0),
-            yield_stress: scantling.material.yield_stress,
-            unbraced,
-        })
+        let web = |member: Member, depth: f64, length: f64| {
+            let scantling = section.scantling(member.item(section)?);
+            Some(HostWeb {
+                depth,
+                net_thickness: max(scantling.size.thickness() - self.loss(member, 1.0), 0.0),
+                yield_stress: scantling.material.yield_stress,
+                unbraced: min(brackets.unwrap_or(length), length),
+            })
+        };
+        match host {
+            Host::Primary(id) => self
+                .profiles_of(id)
+                .filter_map(|own| web(Member::Part(own.part), own.built.web_height, own.bending_span(section).length()))
+                .collect(),
+            Host::Stiffeners(id) => {
+                let (group, members) = (&section[id], section[id].longitudinals().map(Member::Longitudinal));
+                let member = members.max_by(|&a, &b| self.loss(a, 1.0).total_cmp(&self.loss(b, 1.0)));
+                let found = member.zip(section[group.panel].web_frame_spacing);
+                found.and_then(|(member, length)| web(member, group.profile.web_height, length)).into_iter().collect()
+            }
+        }
+    }
+
+    /// Of a member with segments, the deepest.
+    pub fn host_web(&self, host: Host) -> Option<HostWeb> {
+        self.host_webs(host).into_iter().max_by(|a, b| a.depth.total_cmp(&b.depth))
     }
 }
 
-/// Its ends are taken as sniped.
-pub fn web_stiffener_span(context: &Context, id: PartId) -> Option<Span> {
+/// One on each profile of the host. Its ends are taken as sniped.
+pub fn web_stiffener_spans(context: &Context, id: PartId) -> Vec<Span> {
     let (part, member) = (&context.section[id], Member::Part(id));
-    let Duty::WebStiffeners { host, run, spacing, length } = part.duty else { return None };
-    let (web, profile) = (context.host_web(host)?, part.size.profile()?);
-    Some(Span {
+    let (Duty::WebStiffeners { host, run, spacing, length }, Some(profile)) = (part.duty, part.size.profile()) else {
+        return Vec::new();
+    };
+    let on = |web: HostWeb| Span {
         member,
         profile,
         net: profile.shape(context.loss(member, 1.0)),
@@ -81,23 +90,29 @@ pub fn web_stiffener_span(context: &Context, id: PartId) -> Option<Span> {
         cantilever: false,
         vertical: false,
         web_angle: 90.0,
-    })
+    };
+    context.host_webs(host).into_iter().map(on).collect()
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let Member::Part(id) = member else { return None };
-    let (span, Duty::WebStiffeners { host, run, .. }) = (web_stiffener_span(context, id)?, context.section[id].duty)
-    else {
-        return None;
-    };
+    let Duty::WebStiffeners { host, run, .. } = context.section[id].duty else { return None };
+    trace
+        .worst(&web_stiffener_spans(context, id), Verdict::score, |span, trace| {
+            Some(on_web(context, span, host, run, trace))
+        })
+        .map(Outcome::from)
+}
+
+fn on_web(context: &Context, span: &Span, host: Host, run: Run, trace: &mut Trace) -> Verdict {
     let required = if run == Run::Along {
-        required_inertia(&span, matches!(host, Host::Stiffeners(_)), trace)
+        required_inertia(span, matches!(host, Host::Stiffeners(_)), trace)
     } else {
         let (l, s, t_w, sig_yd) = (span.length, span.s(trace), span.plate_thickness, span.plate_yield_stress);
         step!(trace, Text, "Table 10.2.2", I_req: "cm4" = max(1.14e-5 * l * pow(s, 2.0) * t_w * (2.5 * 1000.0 * l / s - 2.0 * s / (1000.0 * l)), 0.0) * sig_yd / 235.0);
         I_req
     };
-    context.shown_loss(member, 1.0, trace);
+    context.shown_loss(span.member, 1.0, trace);
     input!(trace, I_net: "cm4" = span.net.on_plate(0.8 * span.spacing, span.plate_thickness).inertia, "net inertia, with web plating 0.8 of the spacing wide");
-    Some(Verdict::at_least("a net inertia", required, I_net, "cm4").into())
+    Verdict::at_least("a net inertia", required, I_net, "cm4")
 }

@@ -1,15 +1,18 @@
 //! A strake of a vertically corrugated bulkhead, as a beam from stool to stool (8/2.5.6, 8/2.5.7).
 
+mod moments;
+
 use scantling_hull::model::{Bulkhead, BulkheadId, Corrugation, Duty};
 use scantling_hull::span::Span;
 
-use super::bulkhead::{Head, IN_THE_MIDDLE};
+use super::bulkhead::{AT_THE_SIDES, Head, IN_THE_MIDDLE};
 use super::context::Context;
 use super::material::modulus;
 use crate::check::{Gap, Outcome, Verdict};
 use crate::maths::*;
 use crate::member::Member;
 use crate::trace::{Trace, input, lookup, step};
+pub use moments::Level;
 
 /// Above two thirds of its length, a corrugation needs this share of the thickness below (8/2.5.7.2).
 const UPPER_SHARE: f64 = 0.8;
@@ -30,13 +33,6 @@ pub struct Folded<'a> {
     pub t_w: f64,
     pub sig_yd: f64,
     E: f64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Level {
-    LowerEnd,
-    MidLength,
-    UpperEnd,
 }
 
 impl<'a> Context<'a> {
@@ -99,56 +95,17 @@ impl<'a> Context<'a> {
         [P_l, P_u]
     }
 
-    /// Table 8.2.3
-    fn moment_coefficient(&self, folded: &Folded, level: Level, trace: &mut Trace) -> f64 {
-        let (bulkhead, transverse) = (folded.bulkhead, folded.bulkhead.panel.is_none());
-        let (tank, [lower, upper]) = (&self.layout[bulkhead.sides[0].0], folded.shape.stools);
-        let length = self.ship[bulkhead.sides[0].1].extent.unwrap_or(self.section.extent).length();
-        let clear = |z: f64, stool: Option<scantling_hull::model::Stool>| {
-            let ([starboard, port], taken) = (tank.sides_at(z), stool.map_or(0.0, |stool| stool.base_width));
-            if transverse { (port - starboard, length - taken) } else { (port - starboard - taken / 2.0, length) }
-        };
-        let ((b_ib, l_ib), (b_dk, l_dk)) = (
-            clear(bulkhead.heights[0], lower),
-            clear(self.outline.deck_edge.height.min(bulkhead.heights[1]) - 0.01, upper),
-        );
-        let area = |stool: scantling_hull::model::Stool| stool.height * stool.width.midpoint(stool.base_width);
-        let (A_d, (along_ib, along_dk)) =
-            (upper.map_or(0.0, area), if transverse { (b_ib, b_dk) } else { (l_ib, l_dk) });
-        step!(trace, Text, "Table 8.2.3", q: "" = sqrt(A_d / along_dk));
-        let at_end = level == Level::LowerEnd;
-        let (a, b, least) = match lower {
-            None if at_end => (1.0, -0.13, 0.55),
-            None => (0.85, if transverse { -0.34 } else { -0.19 }, 0.60),
-            Some(stool) => {
-                let (A_b, b_av, h_s) = (area(stool), stool.width.midpoint(stool.base_width), stool.height);
-                step!(trace, Text, "Table 8.2.3", R: "" = A_b / along_ib * (1.0 + l_ib / b_ib) * (1.0 + b_av / h_s));
-                match (transverse, at_end) {
-                    (true, true) => (0.95 - 0.41 / R, -0.20 + 0.078 / R, 0.60),
-                    (true, false) => (0.63 + 0.25 / R, -0.25 - 0.11 / R, 0.55),
-                    (false, true) => (0.86 - 0.35 / R, -0.17 + 0.10 / R, 0.60),
-                    (false, false) => (0.32 + 0.24 / R, -0.12 - 0.10 / R, 0.55),
-                }
-            }
-        };
-        lookup!(trace, Text, "Table 8.2.3", f: "" = if level == Level::UpperEnd { 0.65 } else { 1.0 }, "at the {}", ["lower end", "mid length", "upper end"][level as usize]);
-        step!(trace, Text, "Table 8.2.3", C_i: "" = f * max(a + b * q, least));
-        C_i
-    }
-
     /// kNm, on one corrugation.
     pub fn corrugation_moment(&self, folded: &Folded, head: &Head, level: Level, trace: &mut Trace) -> f64 {
-        let ([P_l, P_u], [bottom, top]) = (self.end_pressures(folded, head, trace), folded.bulkhead.heights);
-        let (C_i, s_cg) = (self.moment_coefficient(folded, level, trace), folded.shape.spacing());
-        input!(trace, l_o: "m" = folded.length().midpoint(top - bottom), "from mid depth of stool to mid depth of stool");
-        step!(trace, Unconfirmed, "8/2.5.7.6", M_cg: "kNm" = C_i * abs(P_l + P_u) / 2.0 * s_cg * pow(l_o, 2.0) / 12000.0);
-        M_cg
+        let pressures = self.end_pressures(folded, head, trace);
+        self.corrugation_moment_over(folded.id, head.tank(), level, pressures, folded.shape.spacing(), trace)
     }
 
     /// The least net flange thickness, in steps of 0.5 mm, that meets the modulus and flange rules at the corrugation's
     /// lower or upper part. The web keeps its proportion to the flange.
     pub fn required_flange(&self, folded: &Folded, trace: &mut Trace) -> Result<f64, Gap> {
-        let heads = self.heads(folded.id, IN_THE_MIDDLE, None)?;
+        let (heads, at_sides) =
+            (self.heads(folded.id, IN_THE_MIDDLE, None)?, self.heads(folded.id, AT_THE_SIDES, None)?);
         let mut demands = Vec::new();
         for (level, _) in folded.levels() {
             demands.extend(
@@ -165,14 +122,14 @@ impl<'a> Context<'a> {
                 let Z_cg = trial.modulus(quiet);
                 trial.required_modulus(M_cg, head, level, quiet) <= Z_cg
                     && (!trial.has_lower_stool() || trial.buckling_thickness(M_cg, quiet) <= trial.t_f)
-            }) && heads.iter().all(|head| {
+            }) && at_sides.iter().all(|head| {
                 local_thickness(
                     folded.shape.flange,
                     self.head_pressure(head, folded.heights[0], quiet),
                     head,
                     folded.sig_yd,
                     quiet,
-                ) <= t_f + 0.25
+                ) < t_f + 0.25
             })
         };
         let found = (2..=300).map(|step| 0.5 * f64::from(step)).find(|&t_f| suffices(t_f)).unwrap_or(f64::INFINITY);
@@ -224,7 +181,7 @@ impl Folded<'_> {
         let (d_cg, b_f, b_w) = (self.shape.depth, self.shape.flange, self.shape.web);
         input!(trace, t_f: "mm" = self.t_f, "net flange thickness; over 0.8 for a strake in the upper third");
         input!(trace, t_w: "mm" = self.t_w, "net web thickness, likewise");
-        step!(trace, Text, "8/2.5.7.6", Z_cg: "cm3" = d_cg * (3.0 * b_f * t_f + b_w * t_w) / 6000.0);
+        step!(trace, Unconfirmed, "8/2.5.7.6", Z_cg: "cm3" = d_cg * (3.0 * b_f * t_f + b_w * t_w) / 6000.0);
         Z_cg
     }
 

@@ -1,132 +1,21 @@
-//! The loads on a transverse or corrugated bulkhead, and how its plating and stiffeners span.
+//! How the plating and stiffeners of a bulkhead span.
 
-use scantling_hull::geometry::Point;
-use scantling_hull::layout::TankId;
-use scantling_hull::model::{BulkheadId, CompartmentId, Duty, PartId, Row};
-use scantling_hull::schema::Content;
+mod heads;
+
+use scantling_hull::model::{BulkheadId, Duty, PartId, Row};
 use scantling_hull::wording::trimmed;
 
-use super::arrangement::extent_of;
 use super::context::Context;
-use super::loads::factors::Case;
-use super::loads::motions::Condition;
-use super::loads::sets::{Criteria, Load, Source};
-use super::loads::tank::{Liquid, flooded};
-use super::loads::tank_accelerations;
+use super::loads::sets::Criteria;
 use super::plating::Sides;
 use super::stiffening::Span;
-use crate::check::{Cause, Gap, LoadCase, Outcome, Verdict};
+use crate::check::{Cause, Gap, Outcome, Verdict};
 use crate::maths::*;
 use crate::member::Member;
 use crate::trace::Trace;
+pub use heads::{AT_THE_SIDES, Head, IN_THE_MIDDLE};
 
-/// One side of a bulkhead, loaded with the other empty.
-#[derive(Clone, Copy)]
-pub struct Head<'a> {
-    load: Load<'a>,
-    side: (TankId, CompartmentId),
-    x: f64,
-    across: Across,
-}
-
-/// Where on the breadth of a bulkhead the pressure is taken.
-#[derive(Clone, Copy)]
-enum Across {
-    /// From the starboard side of the tank.
-    Share(f64),
-    Y(f64),
-}
-
-/// The places that pressures are taken at: both sides of the tank, or its middle.
-pub const AT_THE_SIDES: &[f64] = &[0.0, 1.0];
-pub const IN_THE_MIDDLE: &[f64] = &[0.5];
-
-impl Head<'_> {
-    pub fn criteria(&self) -> Criteria {
-        self.load.criteria()
-    }
-
-    pub fn label(&self) -> LoadCase {
-        LoadCase { x: self.load.dynamic.map(|_| self.x), ..self.load.label() }
-    }
-}
-
-impl<'a> Context<'a> {
-    /// With `stool`, the liquid inside that stool presses too.
-    pub fn heads(&self, id: BulkheadId, shares: &[f64], stool: Option<bool>) -> Result<Vec<Head<'a>>, Gap> {
-        let bulkhead = &self.section[id];
-        let places: Vec<Across> = match bulkhead.panel {
-            Some(panel) => vec![Across::Y(self.section[panel].path.bounds().max.y)],
-            None => shares.iter().map(|&share| Across::Share(share)).collect(),
-        };
-        let head = |source, side, dynamic: Option<(Condition, Case)>, x, across| Head {
-            load: Load { source, from: 0, station: &self.loads.mid_tank, dynamic },
-            side,
-            x,
-            across,
-        };
-        let mut heads = vec![head(Source::Flooding, bulkhead.sides[0], None, self.section.x, places[0])];
-        let inside = stool.and_then(|upper| bulkhead.stool(upper)?.inside).map(|inside| (bulkhead.sides[0].0, inside));
-        let mut sides: Vec<_> = bulkhead
-            .sides
-            .into_iter()
-            .chain(inside)
-            .filter(|&(_, compartment)| self.ship[compartment].content.is_liquid())
-            .collect();
-        sides.dedup();
-        for side @ (tank, compartment) in sides {
-            let (own, source) = (
-                &self.ship[compartment],
-                if self.ship[compartment].content == Content::CargoOil {
-                    Source::Cargo(tank)
-                } else {
-                    Source::Liquid(tank)
-                },
-            );
-            if own.doubtful {
-                return Err(Gap::unreadable());
-            }
-            let extent = extent_of(own)?;
-            heads.push(head(source, side, None, extent.aft, places[0]));
-            for dynamic in source.condition().into_iter().flat_map(|condition| self.dynamic_cases(condition)) {
-                heads.extend(places.iter().flat_map(|&across| {
-                    [extent.aft, extent.forward].map(|x| head(source, side, Some(dynamic), x, across))
-                }));
-            }
-        }
-        self.region_gap().map_or(Ok(heads), Err)
-    }
-
-    pub fn head_pressure(&self, head: &Head, z: f64, trace: &mut Trace) -> f64 {
-        let ((id, compartment), tank) = (head.side, &self.layout[head.side.0]);
-        if head.load.source == Source::Flooding {
-            trace.heading(|| format!("Flooding pressure at z {}", trimmed(z, 3)));
-            return flooded(self.particulars, z, trace);
-        }
-        let point = match head.across {
-            Across::Y(y) => Point::new(y, z),
-            Across::Share(share) => tank
-                .sides_at(z)
-                .map(|y| Point::new(y, z))
-                .into_iter()
-                .reduce(|a, b| a.toward(b, share))
-                .unwrap_or_default(),
-        };
-        let liquid = Liquid { ship: self.particulars, compartment: &self.ship[compartment], tank };
-        match (head.load.dynamic, liquid.compartment.extent) {
-            _ if compartment == tank.compartment => self.tank_pressure(id, head.load.dynamic, head.x, point, trace),
-            (Some((condition, case)), Some(extent)) => {
-                let accelerations =
-                    trace.in_background(|trace| tank_accelerations(self.particulars, tank, extent, condition, trace));
-                trace.heading(|| {
-                    format!("Pressure in {} at {point}, with the factors of {}", liquid.compartment.name, case.clause)
-                });
-                liquid.at_sea(case, accelerations, extent, head.x, point, trace)
-            }
-            _ => liquid.static_pressure(z, trace),
-        }
-    }
-
+impl Context<'_> {
     /// The heights of its bottom, its stringers and its top.
     pub fn bulkhead_supports(&self, id: BulkheadId) -> Vec<f64> {
         let ([bottom, top], stringers) = (self.section[id].heights, self.section.stringers_of(id));
@@ -180,36 +69,21 @@ impl<'a> Context<'a> {
             .section
             .parts_of(bulkhead)
             .filter_map(|(_, part)| if let Duty::Stiffeners { row, .. } = part.duty { Some(row) } else { None });
-        let mut rows: Vec<Row> = rows.filter(|row| overlap(row.heights, heights)).collect();
+        let mut rows: Vec<Row> = rows.collect();
         rows.sort_by(|a, b| a.heights[0].total_cmp(&b.heights[0]));
-        // Horizontals reach the support beyond their last with a bay of their own spacing.
-        let reach = |row: &Row| if row.vertical { 0.02 } else { row.spacing / 1000.0 + 0.02 };
-        let covered = rows.iter().fold(heights[0], |top, row| {
-            if row.heights[0] - reach(row) <= top { max(top, row.heights[1] + reach(row) / 2.0) } else { top }
-        });
-        if covered + rows.last().map_or(0.0, |row| reach(row) / 2.0) < heights[1] {
-            return Some(Err(Gap::new(
-                Cause::MissingInput,
-                format!("no `verticals` or `horizontals` stiffen it above z {}", trimmed(covered, 1)),
-            )));
-        }
+        let between = match bays_between(&rows, self.section[bulkhead].heights, heights) {
+            Ok(bays) => bays,
+            Err(gap) => return Some(Err(gap)),
+        };
+        rows.retain(|row| overlap(row.heights, heights));
         let panels = rows.iter().flat_map(|row| {
-            let lowest = if row.vertical {
-                heights[0]
-            } else {
-                max(heights[0] - row.spacing / 1000.0, self.section[bulkhead].heights[0])
-            };
+            // The bay between two horizontals may start below the strake.
+            let lowest = max(heights[0] - if row.vertical { 0.0 } else { row.spacing / 1000.0 }, row.heights[0]);
             let stretches =
                 self.stretches(bulkhead, row).into_iter().filter(move |(stretch, _)| overlap(*stretch, heights));
-            stretches.map(move |(stretch, span)| {
-                (Sides::of(row.spacing / 1000.0, span), max(lowest, max(stretch[0], row.heights[0]) - reach(row)))
-            })
+            stretches.map(move |(stretch, span)| (Sides::of(row.spacing / 1000.0, span), max(lowest, stretch[0])))
         });
-        Some(Ok(BulkheadPanels {
-            bulkhead,
-            stool: None,
-            panels: panels.map(|(sides, z)| (sides, max(z, self.section[bulkhead].heights[0]))).collect(),
-        }))
+        Some(Ok(BulkheadPanels { bulkhead, stool: None, panels: panels.chain(between).collect() }))
     }
 
     /// The plates of a bulkhead, or of one of its stools, that lie between two heights.
@@ -301,6 +175,30 @@ pub struct BulkheadPanels {
     pub bulkhead: BulkheadId,
     pub stool: Option<bool>,
     pub panels: Vec<(Sides, f64)>,
+}
+
+/// The bays of a strake that lie beyond or between the rows, each with its lower edge. `rows` run from the lowest up.
+fn bays_between(rows: &[Row], [bottom, top]: [f64; 2], strake: [f64; 2]) -> Result<Vec<(Sides, f64)>, Gap> {
+    let (mut bays, mut reached, mut below) = (Vec::new(), bottom, None);
+    for above in rows.iter().map(Some).chain([None]) {
+        let bare = [reached, above.map_or(top, |row| row.heights[0])];
+        if overlap(bare, strake) {
+            let horizontals = [below, above].into_iter().flatten().filter(|row: &&Row| !row.vertical);
+            let span = horizontals.filter_map(|row| row.span).reduce(max).filter(|&span| bare[1] - bare[0] <= span);
+            let span = span.ok_or_else(|| {
+                let [from, to] = bare.map(|z| trimmed(z, 2));
+                Gap::new(
+                    Cause::MissingInput,
+                    format!("no `verticals` or `horizontals` stiffen it from z {from} to z {to}"),
+                )
+            })?;
+            bays.push((Sides::of(bare[1] - bare[0], span), bare[0]));
+        }
+        if let Some(row) = above.filter(|row| row.heights[1] > reached) {
+            (reached, below) = (row.heights[1], above);
+        }
+    }
+    Ok(bays)
 }
 
 fn overlap(a: [f64; 2], b: [f64; 2]) -> bool {

@@ -1,0 +1,129 @@
+//! The loads on a transverse or corrugated bulkhead.
+
+use scantling_hull::geometry::Point;
+use scantling_hull::layout::TankId;
+use scantling_hull::model::{BulkheadId, CompartmentId};
+use scantling_hull::schema::Content;
+use scantling_hull::wording::trimmed;
+
+use crate::check::{Gap, LoadCase};
+use crate::csr_ot::arrangement::extent_of;
+use crate::csr_ot::context::Context;
+use crate::csr_ot::loads::factors::Case;
+use crate::csr_ot::loads::motions::Condition;
+use crate::csr_ot::loads::sets::{Criteria, Load, Source};
+use crate::csr_ot::loads::tank::{Liquid, flooded};
+use crate::csr_ot::loads::tank_accelerations;
+use crate::trace::Trace;
+
+/// One side of a bulkhead, loaded with the other empty.
+#[derive(Clone, Copy)]
+pub struct Head<'a> {
+    load: Load<'a>,
+    side: (TankId, CompartmentId),
+    x: f64,
+    across: Across,
+}
+
+/// Where on the breadth of a bulkhead the pressure is taken.
+#[derive(Clone, Copy)]
+enum Across {
+    /// From the starboard side of the tank.
+    Share(f64),
+    Y(f64),
+}
+
+/// The places that pressures are taken at: both sides of the tank, or its middle.
+pub const AT_THE_SIDES: &[f64] = &[0.0, 1.0];
+pub const IN_THE_MIDDLE: &[f64] = &[0.5];
+
+impl Head<'_> {
+    pub fn tank(&self) -> TankId {
+        self.side.0
+    }
+
+    pub fn criteria(&self) -> Criteria {
+        self.load.criteria()
+    }
+
+    pub fn label(&self) -> LoadCase {
+        LoadCase { x: self.load.dynamic.map(|_| self.x), ..self.load.label() }
+    }
+}
+
+impl<'a> Context<'a> {
+    /// With `stool`, the liquid inside that stool presses too.
+    pub fn heads(&self, id: BulkheadId, shares: &[f64], stool: Option<bool>) -> Result<Vec<Head<'a>>, Gap> {
+        let bulkhead = &self.section[id];
+        let places: Vec<Across> = match bulkhead.panel {
+            Some(panel) => vec![Across::Y(self.section[panel].path.bounds().max.y)],
+            None => shares.iter().map(|&share| Across::Share(share)).collect(),
+        };
+        let head = |source, side, dynamic: Option<(Condition, Case)>, x, across| Head {
+            load: Load { source, from: 0, station: &self.loads.mid_tank, dynamic },
+            side,
+            x,
+            across,
+        };
+        let mut heads = vec![head(Source::Flooding, bulkhead.sides[0], None, self.section.x, places[0])];
+        let inside = stool.and_then(|upper| bulkhead.stool(upper)?.inside).map(|inside| (bulkhead.sides[0].0, inside));
+        let mut sides: Vec<_> = bulkhead
+            .sides
+            .into_iter()
+            .chain(inside)
+            .filter(|&(_, compartment)| self.ship[compartment].content.is_liquid())
+            .collect();
+        sides.dedup();
+        for side @ (tank, compartment) in sides {
+            let (own, source) = (
+                &self.ship[compartment],
+                if self.ship[compartment].content == Content::CargoOil {
+                    Source::Cargo(tank)
+                } else {
+                    Source::Liquid(tank)
+                },
+            );
+            if own.doubtful {
+                return Err(Gap::unreadable());
+            }
+            let extent = extent_of(own)?;
+            heads.push(head(source, side, None, extent.aft, places[0]));
+            for dynamic in source.condition().into_iter().flat_map(|condition| self.dynamic_cases(condition)) {
+                heads.extend(places.iter().flat_map(|&across| {
+                    [extent.aft, extent.forward].map(|x| head(source, side, Some(dynamic), x, across))
+                }));
+            }
+        }
+        self.region_gap().map_or(Ok(heads), Err)
+    }
+
+    pub fn head_pressure(&self, head: &Head, z: f64, trace: &mut Trace) -> f64 {
+        let ((id, compartment), tank) = (head.side, &self.layout[head.side.0]);
+        if head.load.source == Source::Flooding {
+            trace.heading(|| format!("Flooding pressure at z {}", trimmed(z, 3)));
+            return flooded(self.particulars, z, trace);
+        }
+        let point = match head.across {
+            Across::Y(y) => Point::new(y, z),
+            Across::Share(share) => tank
+                .sides_at(z)
+                .map(|y| Point::new(y, z))
+                .into_iter()
+                .reduce(|a, b| a.toward(b, share))
+                .unwrap_or_default(),
+        };
+        let liquid = Liquid { ship: self.particulars, compartment: &self.ship[compartment], tank };
+        match (head.load.dynamic, liquid.compartment.extent) {
+            _ if compartment == tank.compartment => self.tank_pressure(id, head.load.dynamic, head.x, point, trace),
+            (Some((condition, case)), Some(extent)) => {
+                let accelerations =
+                    trace.in_background(|trace| tank_accelerations(self.particulars, tank, extent, condition, trace));
+                trace.heading(|| {
+                    format!("Pressure in {} at {point}, with the factors of {}", liquid.compartment.name, case.clause)
+                });
+                liquid.at_sea(case, accelerations, extent, head.x, point, trace)
+            }
+            _ => liquid.static_pressure(z, trace),
+        }
+    }
+}
