@@ -33,7 +33,7 @@ fn pressure(check: &Worked) -> f64 {
 
 /// At the lower end and at mid length of the transverse one.
 fn moments(P: f64) -> [f64; 2] {
-    let (R, q) = (4.0 / 12.0 * (1.0 + 21.5 / 12.0) * (1.0 + 2.0 / 2.0), (3f64 / 14.0).sqrt());
+    let (R, q) = (4.0 / 12.0 * (1.0 + 21.5 / 12.0) * 2.0, (3f64 / 14.0).sqrt());
     let C_i = [0.95 - 0.41 / R + (-0.2 + 0.078 / R) * q, 0.63 + 0.25 / R + (-0.25 - 0.11 / R) * q];
     assert!(C_i[0] > 0.6 && C_i[1] > 0.55);
     C_i.map(|C_i| moment(C_i, P, 14.0))

@@ -15,6 +15,9 @@ use crate::member::Member;
 use crate::trace::Trace;
 pub use heads::{AT_THE_SIDES, Head, IN_THE_MIDDLE};
 
+/// With the heights of its ends.
+type PlacedSpan = (Span, [f64; 2]);
+
 impl Context<'_> {
     /// The heights of its bottom, its stringers and its top.
     pub fn bulkhead_supports(&self, id: BulkheadId) -> Vec<f64> {
@@ -102,8 +105,8 @@ impl Context<'_> {
         })
     }
 
-    /// Each span of a row of bulkhead stiffeners, on each plate, with the heights of its ends.
-    pub fn bulkhead_spans(&self, id: PartId) -> Option<(BulkheadId, Row, Vec<(Span, [f64; 2])>)> {
+    /// Each span of a row of bulkhead stiffeners, on each plate.
+    pub fn bulkhead_spans(&self, id: PartId) -> Option<(BulkheadId, Row, Vec<PlacedSpan>)> {
         let (part, member) = (&self.section[id], Member::Part(id));
         let (Duty::Stiffeners { bulkhead, row }, Some(profile)) = (part.duty, part.size.profile()) else { return None };
         let spans = self.stretches(bulkhead, &row).into_iter().flat_map(|(stretch, length)| {

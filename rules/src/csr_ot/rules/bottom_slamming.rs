@@ -70,12 +70,12 @@ enum Target<'a, 'b> {
     Plate(&'a Strip),
     Girder(&'a Strip),
     Stiffener(&'b Stiffener<'a>),
-    Primary(Web<'a>),
+    Primary(&'b Web<'a>),
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let (ship, x) = (context.ship, slamming_station(context.particulars, context.section.extent)?);
-    let stiffeners = context.stiffeners(member);
+    let (stiffeners, web) = (context.stiffeners(member), context.web(member));
     let mut targets: Vec<Target> = stiffeners
         .iter()
         .filter(|own| {
@@ -94,8 +94,7 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         targets.extend(foot.filter(|strip| context.role(strip) == Role::Girder).map(Target::Girder));
     }
     targets.extend(
-        context
-            .web(member)
+        web.as_ref()
             .filter(|web| match web.primary.kind {
                 PrimaryKind::Beam { strip, .. } => is_struck(context, &context.layout[strip]),
                 kind => matches!(kind, PrimaryKind::Floor),
@@ -155,7 +154,7 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
                 };
                 sure_first(trace, |stand_ins, trace| {
                     trace.worst([stand_ins, false], Verdict::score, |shear, trace| {
-                        if shear { shear_area(context, &web, P, trace) } else { slender(trace) }
+                        if shear { shear_area(context, web, P, trace) } else { slender(trace) }
                     })
                 })
             }

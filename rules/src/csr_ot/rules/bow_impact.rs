@@ -139,16 +139,16 @@ fn primary(context: &Context, web: &Web, P: f64, waterline_angle: f64, trace: &m
 enum Target<'a, 'b> {
     Plate(&'a Strip),
     Stiffener(&'b Stiffener<'a>),
-    Primary(Web<'a>),
+    Primary(&'b Web<'a>),
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     if !is_at_the_bow(context) {
         return None;
     }
-    let (layout, stiffeners) = (context.layout, context.stiffeners(member));
+    let (layout, stiffeners, web) = (context.layout, context.stiffeners(member), context.web(member));
     let mut targets: Vec<Target> =
-        stiffeners.iter().map(Target::Stiffener).chain(context.web(member).map(Target::Primary)).collect();
+        stiffeners.iter().map(Target::Stiffener).chain(web.as_ref().map(Target::Primary)).collect();
     if let Member::Strake(strake) = member {
         let edge = context.strip_meeting(strake, |other| is_struck(context, other)).map(|strip| &layout[strip]);
         if let Some(strip) = edge.filter(|strip| context.role(strip) == Role::Stringer) {
@@ -202,7 +202,7 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
             Target::Primary(web) => {
                 let angle =
                     strips.iter().filter_map(|strip| context.section[strip.panel].waterline_angle).fold(0.0, max);
-                sure_first(trace, |stand_ins, trace| primary(context, &Web { stand_ins, ..*web }, P, angle, trace))?
+                sure_first(trace, |stand_ins, trace| primary(context, &Web { stand_ins, ..**web }, P, angle, trace))?
             }
         };
         Some(verdict.under(LoadCase::named("bow impact")))
