@@ -161,7 +161,7 @@ fn notice(analysis: &Analysis, severity: Severity, code: &'static str, message: 
     }
 }
 
-/// Where a range of `old` lies in `new`. `None` if the texts differ both before and after it.
+/// Where a range of `old` lies in `new`. `None` if its line has changed, and so has text on either side.
 fn moved(range: TextRange, old: &str, new: &str) -> Option<TextRange> {
     let same_at_start = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
     let same_at_end = old.bytes().rev().zip(new.bytes().rev()).take_while(|(a, b)| a == b).count();
@@ -176,6 +176,15 @@ fn moved(range: TextRange, old: &str, new: &str) -> Option<TextRange> {
     between(keep_from_start(range.start()), keep_from_start(range.end()))
         .or_else(|| between(keep_from_end(range.start()), keep_from_end(range.end())))
         .or_else(|| between(keep_from_start(range.start()), keep_from_end(range.end())))
+        .or_else(|| in_the_same_line(range, old, new))
+}
+
+/// By the first line of `new` that reads as the range's own does, up to the range's end.
+fn in_the_same_line(range: TextRange, old: &str, new: &str) -> Option<TextRange> {
+    let line_start = old.get(..range.start().into())?.rfind(['\r', '\n']).map_or(0, |end| end + 1);
+    let lead = old.get(line_start..range.end().into())?;
+    let end = TextSize::try_from(new.find(lead)? + lead.len()).ok()?;
+    Some(TextRange::new(end - range.len(), end))
 }
 
 /// What is shown in one file.
@@ -212,6 +221,7 @@ mod tests {
         assert_eq!(after("section mid { x = 1 }"), Some("mid"));
         assert_eq!(after("# ø\nsection mid { x }"), Some("mid"));
         assert_eq!(after("section maid { x }"), Some("maid"));
+        assert_eq!(after("\nsection mid { y }"), Some("mid"));
         assert_eq!(after("other"), None);
     }
 }

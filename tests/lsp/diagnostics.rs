@@ -111,14 +111,14 @@ fn slow_checks_follow_with_progress_and_ask_for_new_hints_and_lenses() {
 
 #[test]
 fn findings_do_not_flicker_while_the_slow_checks_are_made_again() {
-    let ship = TANKER.replace("plating = 14", "plating = 7");
+    let ship = TANKER.replace("plating = 14", "plating = 5");
     let mut buffer = Buffer::in_editor(json!({"window": {"workDoneProgress": true}}), &ship);
     buffer.client.until_progress_ends();
     let complete = json!(buffer.diagnostics());
     let first = &pushed(&buffer.client.log, UNTITLED).next().unwrap()["diagnostics"];
     assert_eq!([first, &complete].map(|found| each(found, "code").contains(&"ultimate-strength")), [false, true]);
     buffer.client.log.clear();
-    buffer.client.edit(UNTITLED, range_of(&ship, "plating = 7"), "plating = 7.01");
+    buffer.client.edit(UNTITLED, range_of(&ship, "plating = 5"), "plating = 5.01");
     buffer.client.edit(UNTITLED, range_of(&ship, "# MR"), "\n# MR");
     buffer.client.until_progress_ends();
     buffer.diagnostics();
