@@ -183,6 +183,10 @@ fn steel_grades_follow_class_and_thickness() {
     }
     assert_eq!(needs("deck/D", &[("D = 20", "D = 21")]), "AH32");
     assert_eq!(needs("side/S", &[("length = 200", "length = 251")]), "EH32");
+    for (breadth, grade) in [("breadth = 70", "AH32"), ("breadth = 71", "DH32")] {
+        let edits = [("breadth = 32", breadth), ("role = bulkhead", "role = other"), ("C = 20", "C = 21")];
+        assert_eq!(needs("deck/C", &edits), grade);
+    }
     assert_eq!(checked(&[("A = 16 AH32", "A = 52 EH32")]).status("mid/bottom/A", "steel-grade"), Status::NotChecked);
 }
 

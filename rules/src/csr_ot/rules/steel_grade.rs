@@ -15,14 +15,16 @@ pub static ENTRY: Entry = Entry {
         requires: "Thick plate in a highly stressed place needs tough steel, against brittle fracture. Table 6.1.3 gives each member a \
             class, and Table 6.1.2 the grade for that class and the thickness as built.\n\n\
             Within 0.4 L amidships the sheer strake, deck stringer, bilge and the deck over a longitudinal bulkhead are class \
-            III; bottom, other deck plating and the top strake of a bulkhead are class II; the rest is class I. Class III falls \
+            III, as is the centreline deck strake of a ship over 70 m broad. Bottom, other deck plating and the top strake of \
+            a bulkhead are class II; the rest is class I. Class III falls \
             to II outside 0.4 L and to I outside 0.6 L. The deck, its longitudinals and the sheer strake are at least B or AH. \
             Above 250 m, sheer strake and stringer are at least E or EH, and the bilge within 0.6 L at least D or DH.",
         method: "The sheer strake is the side strake that meets the weather deck, and the stringer the deck strake that meets the \
             side. The inner side's top strake is class II. A profile counts with its thickest part, and is reported only on the \
             deck or above 30 mm, since grade A serves elsewhere.\n\n\
-            Only the table's main rows are available. As safe-side stand-ins, members that they leave out are class I, and class \
-            II holds outside 0.4 L too. Above 51 mm the table ends, and nothing is checked. The utilisation only ranks the grades.",
+            Where the table asks only for grade A, this check is stricter with thick plate: members that the table leaves out \
+            are class I, and classes I and II hold outside 0.4 L too. Trunks and coamings above the deck (class II and III) are \
+            not recognised. Above 51 mm the table ends, and nothing is checked. The utilisation only ranks the grades.",
         cure: "Use the tougher grade of the same strength, or stay below the thickness at which it is needed.",
         aim: Aim::Grade,
         ..RULE
@@ -84,7 +86,11 @@ pub fn duty(context: &Context, strake: StrakeId) -> Duty {
             match (meeting(Role::Side), meeting(Role::Bulkhead)) {
                 (at @ Some(_), _) => special("deck stringer", at_edge, at),
                 (_, at @ Some(_)) => special("deck over a longitudinal bulkhead", on_deck, at),
-                _ => primary("strength deck", on_deck),
+                _ => on_centreline(context, strake)
+                    .filter(|_| ship.breadth > 70.0)
+                    .map_or(primary("strength deck", on_deck), |at| {
+                        special("centreline deck strake", on_deck, Some(at))
+                    }),
             }
         }
         Role::Bulkhead | Role::InnerSide if meeting_deck().is_some() => {
@@ -93,6 +99,13 @@ pub fn duty(context: &Context, strake: StrakeId) -> Duty {
         Role::Bulkhead | Role::InnerSide => secondary("longitudinal bulkhead"),
         _ => UNLISTED,
     }
+}
+
+fn on_centreline(context: &Context, strake: StrakeId) -> Option<StripId> {
+    context.layout.strips_of(strake).iter().copied().find(|&strip| {
+        let [first, second] = context.layout[strip].ends;
+        first.y * second.y <= 0.0
+    })
 }
 
 impl Duty {

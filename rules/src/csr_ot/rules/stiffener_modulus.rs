@@ -16,14 +16,14 @@ pub static ENTRY: Entry = Entry {
             given. Beside a bilge with no longitudinals, the spacing is that on the flat side. The yield stress counts up to \
             1.35 times the plate's. Ends that are not fixed follow Table 8.7.1.\n\n\
             With `grouped = true`, each stiffener of the row needs the larger of the row's mean requirement and 90% of its \
-            greatest, if that is less than its own (3/5.2.5).",
+            greatest, if that is less than its own (3/5.2.1.3).",
         cure: "Use a deeper profile or a stronger grade, close up the spacing, or shorten the span with brackets.",
         ..RULE
     },
     judge,
 };
 
-/// Degrees (3/5.2.6).
+/// Degrees (3/5.2.7.1).
 const LEAST_WEB_ANGLE: f64 = 50.0;
 
 fn alone(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
@@ -34,7 +34,7 @@ fn alone(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     let verdict = trace.worst(&stiffeners, Verdict::score, |stiffener, trace| {
         if stiffener.span.web_angle < LEAST_WEB_ANGLE {
             input!(trace, phi_w: "deg" = stiffener.span.web_angle, "angle between web and plate");
-            return Some(Verdict::at_least("a web angle", LEAST_WEB_ANGLE, phi_w, "deg").citing("3/5.2.6"));
+            return Some(Verdict::at_least("a web angle", LEAST_WEB_ANGLE, phi_w, "deg").citing("3/5.2.7.1"));
         }
         let loads = context.loads_from(context.sources(stiffener.strip));
         let (Z_req, load) = trace.worst(
@@ -71,6 +71,6 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     let Some(all) = group.longitudinals().map(required).collect::<Option<Vec<f64>>>() else { return Some(outcome) };
     let (Z_own, Z_mean, Z_most) =
         (own.required, all.iter().sum::<f64>() / all.len() as f64, all.iter().copied().fold(0.0, max));
-    step!(trace, Text, "3/5.2.5", Z_group: "cm3" = min(max(Z_mean, 0.9 * Z_most), Z_own));
+    step!(trace, Text, "3/5.2.1.3", Z_group: "cm3" = min(max(Z_mean, 0.9 * Z_most), Z_own));
     Some(Verdict { case: own.case, ..Verdict::at_least(own.quantity, Z_group, own.offered, own.unit) }.into())
 }
