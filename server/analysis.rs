@@ -186,7 +186,7 @@ fn analyse_sections(
     };
     let analyse =
         |index: usize, midship: Option<Arc<Midship>>| Arc::new(SectionAnalysis::new(&plans[index], ship, midship));
-    let mut found: Vec<(Option<Arc<SectionAnalysis>>, Option<Arc<Midship>>)> = vec![(None, None); plans.len()];
+    let mut found = vec![(None::<Arc<SectionAnalysis>>, None::<Arc<Midship>>); plans.len()];
     if let Some((index, tapers)) = Midship::choose(ship, &plans.iter().map(SectionPlan::extent).collect::<Vec<_>>()) {
         let section = reuse(index, &None).unwrap_or_else(|| analyse(index, None));
         let midship = section.as_midship.get_or_init(|| Arc::new(section.checker.as_midship()));
