@@ -21,8 +21,8 @@ fn the_cargo_region_passes_every_rule_with_no_waiver() {
         having(&report["checks"], &[("status", status)]).iter().map(|check| check["rule"].as_str().unwrap()).collect()
     };
     assert_eq!((rules("fail"), rules("waived")), Default::default());
-    // The buckling rules have no formula for the curve of the bilge.
-    assert_eq!(rules("not_checked"), ["coverage", "plate-buckling", "shear-buckling"].into());
+    // The slamming and buckling rules have no formula for the curve of the bilge.
+    assert_eq!(rules("not_checked"), ["bottom-slamming", "coverage", "plate-buckling", "shear-buckling"].into());
     assert_eq!(having(&report["checks"], &[("rule", "coverage")]).len(), 1, "only the ship's own note");
     let passed = rules("pass");
     let unused: Vec<&str> =
