@@ -9,7 +9,7 @@ use scantling_hull::model::{Section, Ship};
 use scantling_hull::problem::Problem;
 use scantling_hull::read::{self, Description, SectionPlan, Sources};
 use scantling_hull::span::{FileId, Location, Span};
-use scantling_rules::{Check, Checker, Explanation, Member, Midship, Pace};
+use scantling_rules::{Check, Checker, Explanation, Member, Midship, Pace, Status};
 use scantling_syntax::ast::Statement;
 
 use crate::source::{SourceFile, identity};
@@ -33,8 +33,14 @@ pub struct SectionAnalysis {
     pub checker: Checker,
     pub problems: Vec<Problem>,
     quick: Vec<Check>,
-    slow: OnceLock<Vec<Check>>,
+    slow: OnceLock<Slow>,
     as_midship: OnceLock<Arc<Midship>>,
+}
+
+struct Slow {
+    checks: Vec<Check>,
+    /// Of those that fail. A hover shows them, and cannot wait for them to be made again.
+    explanations: Vec<Explanation>,
 }
 
 /// A check, and the section that it belongs to.
@@ -66,7 +72,7 @@ impl SectionAnalysis {
 
     /// Those made so far.
     pub fn checks(&self) -> impl Iterator<Item = &Check> + Clone {
-        self.slow.get().into_iter().flatten().chain(&self.quick)
+        self.slow.get().into_iter().flat_map(|slow| &slow.checks).chain(&self.quick)
     }
 
     pub fn is_complete(&self) -> bool {
@@ -75,7 +81,17 @@ impl SectionAnalysis {
 
     /// Makes the slow checks, once.
     pub fn complete(&self) {
-        self.slow.get_or_init(|| self.checker.checks(Pace::Slow));
+        self.slow.get_or_init(|| {
+            let checks = self.checker.checks(Pace::Slow);
+            let failed = checks.iter().filter(|check| check.status() == Status::Fail);
+            Slow { explanations: failed.filter_map(|check| self.checker.explain(check.member, check.rule.id)).collect(), checks }
+        });
+    }
+
+    fn explain(&self, member: Member, rule_id: &str) -> Option<Explanation> {
+        let mut kept = self.slow.get().into_iter().flat_map(|slow| &slow.explanations);
+        let kept = kept.find(|kept| (kept.check.member, kept.check.rule.id) == (member, rule_id));
+        kept.cloned().or_else(|| self.checker.explain(member, rule_id))
     }
 }
 
@@ -169,7 +185,7 @@ impl Analysis {
     /// Makes one check again, this time with its steps.
     pub fn explain(&self, section: Option<usize>, member: Member, rule_id: &str) -> Option<Explanation> {
         match section {
-            Some(index) => self.sections.get(index)?.checker.explain(member, rule_id),
+            Some(index) => self.sections.get(index)?.explain(member, rule_id),
             None => scantling_rules::explain_ship(self.ship()?, &self.section_models(), member, rule_id),
         }
     }

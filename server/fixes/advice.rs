@@ -5,7 +5,7 @@ use scantling_rules::{Aim, Status};
 
 use super::draft::weight;
 use super::line::{Line, is_curable};
-use super::resize::{by_grade, by_steel, spelled};
+use super::resize::{by_steel, joined, spelled};
 use crate::analysis::Analysis;
 use crate::diagnostics::{Diagnostic, Finding};
 
@@ -26,7 +26,7 @@ pub fn advice(analysis: &Analysis, diagnostic: &Diagnostic) -> Option<String> {
         for &(other, item) in &line.uses {
             let original = &analysis.sections[other].checker;
             let mut checker = original.clone();
-            checker.section.resize(item, best.size, &best.material);
+            Change { item, ..best.clone() }.apply(&mut checker.section);
             added.push(checker.section.item_steel(item) - original.section.item_steel(item));
             if line.uses.len() > 1 {
                 best = sizing::cure(&checker, &[item]).into_iter().flat_map(|found| found.changes).fold(best, stouter);
@@ -36,13 +36,9 @@ pub fn advice(analysis: &Analysis, diagnostic: &Diagnostic) -> Option<String> {
     added.sort_by(|a, b| b.total_cmp(a));
     let would_pass = checks.iter().all(|placed| placed.check.status() == Status::Pass || is_curable(placed.check));
     let every = if would_pass { "passes every check" } else { "cures every failure of size or grade" };
-    Some(format!("{} {every} here ({})", spelled(best.size, &best.material), weight(&added)))
+    Some(format!("{} {every} here ({})", spelled(&best), weight(&added)))
 }
 
 fn stouter(a: Change, b: Change) -> Change {
-    Change {
-        item: a.item,
-        size: std::cmp::max_by(a.size, b.size, by_steel),
-        material: std::cmp::max_by(a.material, b.material, by_grade),
-    }
+    Change { size: std::cmp::max_by(a.size, b.size, by_steel), ..joined(a, b) }
 }

@@ -41,22 +41,22 @@ pub fn is_curable(check: &Check) -> bool {
 }
 
 impl Line {
-    /// The statement that `first` comes from.
+    /// The statement that gives `first` its size. A section that overrides only its other properties still uses it.
     pub fn of(analysis: &Analysis, first: Use) -> Line {
-        let origin = scantling(analysis, first).origin;
-        Line { first, uses: uses(analysis).filter(|&other| scantling(analysis, other).origin == origin).collect() }
+        let written = |found| scantling(analysis, found).source.size.span;
+        Line { first, uses: uses(analysis).filter(|&other| written(other) == written(first)).collect() }
     }
 
     /// Each statement whose own line meets `location`.
     pub fn all_in(analysis: &Analysis, location: Location) -> Vec<Line> {
         let mut seen = HashSet::new();
         let is_asked = |&found: &Use| {
-            let origin = scantling(analysis, found).origin;
+            let Scantling { origin, source, .. } = scantling(analysis, found);
             let whole = analysis.locate(origin.whole);
             let header = |statement| Location { range: statements::header(statement), ..whole };
-            meet(whole, location)
-                && statements::at(analysis, whole).is_some_and(|statement| meet(header(statement), location))
-                && seen.insert(origin.head)
+            let is_its_line = meet(whole, location)
+                && statements::at(analysis, whole).is_some_and(|statement| meet(header(statement), location));
+            (is_its_line || meet(analysis.locate(source.size.span), location)) && seen.insert(source.size.span)
         };
         uses(analysis).filter(is_asked).map(|first| Line::of(analysis, first)).collect()
     }

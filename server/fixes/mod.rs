@@ -3,6 +3,7 @@
 mod advice;
 mod draft;
 mod hull_girder;
+mod limits;
 mod line;
 mod reduce;
 mod remedies;
@@ -88,6 +89,10 @@ pub fn actions(
         }
         found.extend(lines().flat_map(|line| sizes::cures(request, line)));
         found.extend(findings().flat_map(|(_, diagnostic)| hull_girder::cures(request, diagnostic)));
+        for action in findings().filter_map(|(_, diagnostic)| limits::lower(request, diagnostic)) {
+            let is_alone = !found.iter().any(|other| other.preferred);
+            found.push(action.preferred_if(is_alone));
+        }
         found.extend(findings().filter_map(|(_, diagnostic)| waive::waive(request, diagnostic)));
     }
     if wanted.contains(&ActionKind::Refactor) {

@@ -6,11 +6,11 @@ use scantling_hull::model::{Material, Size, Slot};
 use scantling_hull::read::SymbolKind;
 use scantling_hull::units::{self, tidy};
 use scantling_hull::wording::{list, trimmed};
-use scantling_rules::sizing::{Change, Proposal};
+use scantling_rules::sizing::{Change, Proposal, own_web};
 use scantling_syntax::quote_name;
 
 use super::draft::Draft;
-use super::line::{Line, scantling};
+use super::line::{Line, Use, scantling};
 use super::text::Text;
 use super::{Edit, Request};
 use crate::analysis::Analysis;
@@ -46,10 +46,7 @@ impl Resizing {
 
     /// The line's items as they are.
     pub fn unchanged(analysis: &Analysis, line: &Line) -> Resizing {
-        let change = |&(section, item)| {
-            let own = scantling(analysis, (section, item));
-            (section, Change { item, size: own.size, material: own.material.clone() })
-        };
+        let change = |&(section, item): &Use| (section, Change::none(analysis.sections[section].section(), item));
         Resizing(line.uses.iter().map(change).collect())
     }
 
@@ -61,7 +58,7 @@ impl Resizing {
     /// Where several changes fall on one piece of text, the best grade serves them all.
     pub fn edits(&self, analysis: &Analysis, place: Place) -> Vec<Edit> {
         let mut changes: Vec<&(usize, Change)> = self.0.iter().collect();
-        changes.sort_by(|a, b| by_grade(&b.1.material, &a.1.material));
+        changes.sort_by(|a, b| by_grade(&b.1.material, &a.1.material).then(b.1.web.partial_cmp(&a.1.web).unwrap_or(Ordering::Equal)));
         let mut edits: Vec<Edit> = Vec::new();
         for edit in changes.into_iter().flat_map(|(section, change)| write(analysis, *section, change, place)) {
             if !edits.iter().any(|known| known.location == edit.location) {
@@ -91,8 +88,15 @@ impl Resizing {
 }
 
 /// As the format would write it: "17.5 AH36".
-pub fn spelled(size: Size, material: &Material) -> String {
-    format!("{size} {}", quote_name(&material.name))
+pub fn spelled(Change { size, material, web, .. }: &Change) -> String {
+    let web = web.map(|web| format!(", web {}", Size::Plate(web))).unwrap_or_default();
+    format!("{size} {}{web}", quote_name(&material.name))
+}
+
+/// With the thicker web and the better grade of the two.
+pub fn joined(a: Change, b: Change) -> Change {
+    let web = a.web.into_iter().chain(b.web).reduce(f64::max);
+    Change { material: std::cmp::max_by(a.material, b.material, by_grade), web, ..a }
 }
 
 fn write(analysis: &Analysis, section: usize, change: &Change, place: Place) -> Vec<Edit> {
@@ -103,10 +107,13 @@ fn write(analysis: &Analysis, section: usize, change: &Change, place: Place) -> 
     let size_definition = source.size_definition.filter(|_| at_definition);
     let grade_span = source.grade_definition.filter(|_| at_definition).or(source.grade);
     let edit = |span, text| Edit { location: analysis.locate(span), text };
-    let mut edits = Vec::new();
+    let web = own_web(analysis.sections[section].section(), change.item).zip(change.web);
+    let web = web.filter(|&((old, _), new)| old != new).map(|((_, span), new)| edit(span, Size::Plate(new).to_string()));
+    let mut edits = Vec::from_iter(web);
     if resized && size_definition.is_none() && source.grade.is_none() {
         // The name that is replaced gave the grade too.
-        return vec![edit(source.size.span, format!("{} {grade}", written(change.size, source.size)))];
+        edits.push(edit(source.size.span, format!("{} {grade}", written(change.size, source.size))));
+        return edits;
     }
     let slot = size_definition.unwrap_or(source.size);
     edits.extend(resized.then(|| edit(slot.span, written(change.size, slot))));

@@ -1,26 +1,28 @@
 //! Quick fixes that give a failing line another size or grade.
 
 use scantling_hull::model::{Item, Size};
-use scantling_rules::sizing::{self, Proposal, stock};
+use scantling_rules::sizing::{self, Change, Proposal};
 use scantling_rules::{Aim, Checker, Status};
 
 use super::draft::Draft;
-use super::line::{Line, is_curable, scantling};
-use super::resize::{Place, Resizing, by_grade, by_steel, spelled};
+use super::line::{Line, scantling};
+use super::resize::{Place, Resizing, by_steel, joined, spelled};
 use super::{Action, Request};
 use crate::analysis::{Analysis, Placed};
+use crate::views::standing::worst;
 
 /// Each round meets a demand that the one before left open, so a few are plenty.
 const MOST_ROUNDS: usize = 12;
 
-pub type Search = fn(&Checker, &[Item]) -> Option<Proposal>;
+pub type Search<'a> = &'a dyn Fn(&Checker, &[Item]) -> Option<Proposal>;
 
 pub fn cures(request: Request, line: &Line) -> Vec<Action> {
     let analysis = request.analysis;
-    let here = |search| settle(request, line, Place::Here, search).map(|(_, draft)| draft);
+    let here = |search: Search| settle(request, line, Place::Here, search).map(|(_, draft)| draft);
     let steel = |draft: &Draft| line.section(&draft.analysis).item_steel(line.first.1);
-    let lightest = here(sizing::cure);
-    let other_form = here(sizing::lightest_profile)
+    let lightest = here(&sizing::cure);
+    let rival = lightest.as_ref().and_then(|lightest| scantling(&lightest.analysis, line.first).size.profile());
+    let other_form = here(&|checker, items| sizing::other_form(checker, items, rival))
         .filter(|other| lightest.as_ref().is_none_or(|own| steel(other) < steel(own) - 1e-9));
     let harmless = lightest.as_ref().and_then(|lightest| harmless_profile(request, line, lightest));
     let offer = |draft: Draft| {
@@ -33,11 +35,11 @@ pub fn cures(request: Request, line: &Line) -> Vec<Action> {
         first.preferred = true;
     }
     if line.fails(analysis) {
-        actions.extend(at_definition(request, &line.with_sharers(analysis), sizing::cure));
+        actions.extend(at_definition(request, &line.with_sharers(analysis), &sizing::cure));
     }
     if line.is_too_weak(analysis) {
-        actions.extend(here(sizing::stronger_grade).map(offer));
-        actions.extend(at_definition(request, line, sizing::stronger_grade));
+        actions.extend(here(&sizing::stronger_grade).map(offer));
+        actions.extend(at_definition(request, line, &sizing::stronger_grade));
     }
     actions
 }
@@ -49,7 +51,7 @@ fn harmless_profile<'a>(request: Request<'a>, line: &Line, lightest: &Draft) -> 
     if by_steel(&found, &own).is_ge() || !lightest.adds_errors() {
         return None;
     }
-    let (resizing, ample) = settle_above(request, line, Place::Here, sizing::cure, Some(own))?;
+    let (resizing, ample) = settle_above(request, line, Place::Here, &sizing::cure, Some(own))?;
     if ample.adds_errors() {
         return None;
     }
@@ -62,8 +64,7 @@ fn harmless_profile<'a>(request: Request<'a>, line: &Line, lightest: &Draft) -> 
 
 /// The size and grade that the line has in the draft.
 pub fn offered(draft: &Draft, line: &Line) -> String {
-    let new = scantling(&draft.analysis, line.first);
-    spelled(new.size, new.material)
+    spelled(&Change::none(line.section(&draft.analysis), line.first.1))
 }
 
 fn at_definition(request: Request, line: &Line, search: Search) -> Option<Action> {
@@ -75,7 +76,7 @@ fn at_definition(request: Request, line: &Line, search: Search) -> Option<Action
 }
 
 /// One size with which the line passes in every section. Each section's search sees only that section, so the
-/// heaviest answer is tried on all, and raised until none is left failing.
+/// answer for the worst is tried on all, and raised until none is left failing.
 pub fn settle<'a>(request: Request<'a>, line: &Line, place: Place, search: Search) -> Option<(Resizing, Draft<'a>)> {
     // A plate is never made thinner, but a profile that fails can give way to a lighter one of a better shape.
     let sizes = line.uses.iter().map(|&found| scantling(request.analysis, found).size);
@@ -93,19 +94,15 @@ fn settle_above<'a>(
     let mut tried: Option<Draft> = None;
     for _ in 0..MOST_ROUNDS {
         let current = tried.as_ref().map_or(request.analysis, |draft| &draft.analysis);
-        let failures = line.failures(current);
-        if failures.is_empty() {
+        let Some(failure) = worst(line.failures(current)) else {
             return tried.filter(|draft| !draft.harms_what_it_resizes()).map(|draft| (resizing, draft));
-        }
-        let mut sizes = Vec::new();
-        let is_failing = |(section, _): &(usize, _)| failures.iter().any(|failure| failure.section == Some(*section));
-        for (section, items) in line.by_section().filter(is_failing).take_while(|_| !(request.cancelled)()) {
-            for change in search(&current.sections[section].checker, &items)?.changes {
-                sizes.push(change.size);
-                let (_, wanted) =
-                    resizing.0.iter_mut().find(|(index, own)| (*index, own.item) == (section, change.item))?;
-                wanted.material = std::cmp::max_by(wanted.material.clone(), change.material, by_grade);
-            }
+        };
+        let (section, items) = line.by_section().find(|(section, _)| failure.section == Some(*section))?;
+        let changes = search(&current.sections[section].checker, &items)?.changes;
+        let sizes: Vec<Size> = changes.iter().map(|change| change.size).collect();
+        for change in changes {
+            let (_, wanted) = resizing.0.iter_mut().find(|(index, own)| (*index, own.item) == (section, change.item))?;
+            *wanted = joined(wanted.clone(), change);
         }
         let size = match (sizes.into_iter().max_by(by_steel)?, floor) {
             (found, Some(floor @ Size::Profile(_))) if found != floor && by_steel(&found, &floor).is_le() => {
@@ -121,22 +118,8 @@ fn settle_above<'a>(
 
 /// The next heavier profile of the same form that is strong enough in every section.
 fn next_profile(analysis: &Analysis, line: &Line, after: Size) -> Option<Size> {
-    let Size::Profile(profile) = after else { return None };
-    let mut checks = line.checks(analysis);
-    checks.retain(|placed| placed.check.rule.aim == Aim::Size);
-    let mut trials: Vec<Checker> = analysis.sections.iter().map(|section| section.checker.clone()).collect();
-    let heavier = stock::of_form(profile.form).iter().map(|&profile| Size::Profile(profile));
-    heavier.filter(|size| by_steel(size, &after).is_gt()).find(|&size| {
-        for &(section, item) in &line.uses {
-            trials[section].section.resize(item, size, scantling(analysis, (section, item)).material);
-        }
-        let fails = |&Placed { section, check }: &Placed| {
-            let again = section.and_then(|section| trials[section].explain(check.member, check.rule.id));
-            again.is_some_and(|again| is_curable(&again.check))
-        };
-        // What stopped this profile is likely to stop the next.
-        checks.iter().position(fails).map(|failed| checks.swap(0, failed)).is_none()
-    })
+    let sections = line.by_section().map(|(section, items)| (&analysis.sections[section].checker, items));
+    sizing::next_profile(&sections.collect::<Vec<_>>(), after.profile()?).map(Size::Profile)
 }
 
 fn tougher_neighbours(request: Request, line: &Line) -> Option<Action> {
@@ -155,7 +138,7 @@ fn tougher_neighbours(request: Request, line: &Line) -> Option<Action> {
     if line.checks(&draft.analysis).into_iter().filter(is_about_grade).count() >= failed.len() {
         return None;
     }
-    let describe = |(section, change): &(usize, sizing::Change)| {
+    let describe = |(section, change): &(usize, Change)| {
         let name = Line::of(analysis, (*section, change.item)).statement(analysis)?.name.as_ref()?;
         Some(format!("{} for strake {}", scantling(&draft.analysis, (*section, change.item)).material.name, name.text))
     };

@@ -37,7 +37,7 @@ pub fn split(request: Request, line: &Line) -> Option<Action> {
         return None;
     }
     let weak = Line::starting_at(&split.analysis, row.text.id, range.start() + TextSize::of(&leading))?;
-    let (_, sized) = settle(split.as_request(), &weak, Place::Here, sizing::cure)?;
+    let (_, sized) = settle(split.as_request(), &weak, Place::Here, &sizing::cure)?;
     let title = format!("Split the row, and use {} for {}", offered(&sized, &weak), names(&split.analysis, &weak)?);
     let whole = split.followed_by(&sized).filter(Draft::passes_where_edited)?;
     Some(whole.weighed(&title).into_refactor())

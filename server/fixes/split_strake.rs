@@ -53,7 +53,7 @@ impl<'a> Splitter<'a> {
             let title = "Split the strake: each part then passes as it is".to_owned();
             return (!split.adds_errors()).then(|| split.titled(title).into_refactor());
         }
-        let (_, sized) = settle(split.as_request(), &parts[weak], Place::Here, sizing::cure)?;
+        let (_, sized) = settle(split.as_request(), &parts[weak], Place::Here, &sizing::cure)?;
         let Item::Strake(id) = parts[weak].first.1 else { return None };
         let width = trimmed(parts[weak].section(&split.analysis)[id].width(), 2);
         let title = format!(

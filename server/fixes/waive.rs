@@ -1,8 +1,10 @@
 //! Waives a finding with an `allow` in the narrowest block that covers it.
 
 use scantling_hull::model::Origin;
+use scantling_hull::schema::SECTION;
 use scantling_hull::span::Span;
 use scantling_rules::{Cause, Rule};
+use scantling_syntax::ast::Statement;
 use scantling_syntax::quote_name;
 
 use super::draft::Draft;
@@ -76,8 +78,29 @@ fn blocks(analysis: &Analysis, placed: Placed, rule: &Rule) -> Vec<(Edit, String
         let (edit, _) = add(section.origin.whole, &lines)?;
         Some((edit, format!("panel {} of section {}", panel.name, section.name)))
     });
+    let in_inherited_member = section.filter(|_| panel.is_none()).and_then(|section| {
+        let (lines, name) = restated(analysis, member.origin(ship, Some(section)), &allow)?;
+        Some((add(section.origin.whole, &lines)?.0, format!("{name} of section {}", section.name)))
+    });
     let narrow =
-        [directly(member.origin(ship, section)), panel.and_then(|panel| directly(panel.origin)), in_inherited_panel];
+        [directly(member.origin(ship, section)), panel.and_then(|panel| directly(panel.origin)), in_inherited_panel, in_inherited_member];
     let wide = [section.and_then(|section| directly(section.origin)), directly(ship.origin)];
     narrow.into_iter().chain(wide).flatten().collect()
+}
+
+/// The blocks from a section down to a statement, as another section overrides them to hold `allow`; and their names.
+fn restated(analysis: &Analysis, origin: Origin, allow: &str) -> Option<(Vec<String>, String)> {
+    let location = analysis.locate(origin.whole);
+    let mut nest = statements::around(analysis.file(location.file), location.range.start());
+    nest.retain(|statement| !statement.keyword.text.eq_ignore_ascii_case(SECTION.keyword));
+    let opening = |statement: &&Statement| {
+        let name = statement.name.as_ref().map(|name| format!(" {}", quote_name(&name.text)));
+        format!("{}{}", statement.keyword.text, name.unwrap_or_default())
+    };
+    let openings: Vec<String> = nest.iter().map(opening).collect();
+    let lines = openings.iter().rfold(vec![allow.to_owned()], |inner, opening| {
+        let inner = inner.into_iter().map(|line| format!("\t{line}"));
+        [format!("{opening} {{")].into_iter().chain(inner).chain(["}".to_owned()]).collect()
+    });
+    (!openings.is_empty()).then(|| (lines, openings.join(" ")))
 }

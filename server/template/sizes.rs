@@ -111,7 +111,7 @@ impl Sizer {
     fn apply(&mut self, proposal: Option<Proposal>) -> bool {
         let Some(proposal) = proposal else { return false };
         for change in proposal.changes {
-            self.checker.section.resize(change.item, change.size, &change.material);
+            change.apply(&mut self.checker.section);
         }
         true
     }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use scantling_hull::model::Size;
 use scantling_hull::span::{FileId, Span};
 use scantling_hull::units::{self, Unit};
-use scantling_rules::{Limit, Status};
+use scantling_rules::{Aim, Check, Limit, Member, Status};
 use scantling_syntax::{TextRange, TextSize};
 
 use super::standing::{Tally, governing, worst};
@@ -65,8 +65,13 @@ fn units(analysis: &Analysis, file: FileId) -> Vec<Hint> {
 fn verdicts(analysis: &Analysis, file: FileId) -> Vec<Hint> {
     let mut by_line: HashMap<Span, Vec<Placed>> = HashMap::new();
     for placed in analysis.checks() {
-        let Some(section) = analysis.section(placed.section) else { continue };
-        let head = placed.check.member.item(section).map(|item| section.scantling(item).origin.head);
+        let (section, check) = (analysis.section(placed.section), placed.check);
+        let head = match check.member {
+            Member::Compartment(_) | Member::Bulkhead(_) => {
+                analysis.ship().filter(|_| check.verdict().is_some()).map(|ship| check.span(ship, section))
+            }
+            member => section.and_then(|section| Some(section.scantling(member.item(section)?).origin.head)),
+        };
         if let Some(head) = head.filter(|head| head.file == file) {
             by_line.entry(head).or_default().push(placed);
         }
@@ -85,7 +90,9 @@ fn verdicts(analysis: &Analysis, file: FileId) -> Vec<Hint> {
 
 /// As in "fails 1.12, plate-thickness needs 17.5 mm".
 fn label(checks: &[Placed]) -> String {
-    let check = governing(checks).map(|placed| placed.check).filter(|check| check.margin_used().is_some());
+    let is_a_limit = |check: &Check| matches!(check.member, Member::Compartment(_) | Member::Bulkhead(_));
+    let check = governing(checks).map(|placed| placed.check);
+    let check = check.filter(|check| check.margin_used().is_some() || is_a_limit(check));
     let Some((check, verdict)) = check.and_then(|check| Some((check, check.verdict()?))) else {
         return Tally::of(checks.iter().map(|placed| placed.check)).sentence();
     };
@@ -97,8 +104,12 @@ fn label(checks: &[Placed]) -> String {
     let utilisation = if verdict.words.is_none() { verdict.utilisation_text() } else { String::new() };
     let [required, _] = verdict.texts();
     // A stress is nothing that the line could be changed to.
-    let is_a_size = verdict.limit == Limit::AtLeast && verdict.unit != units::N_PER_MM2.symbol;
-    let needs = if is_a_size { format!(" needs {required}") } else { String::new() };
+    let is_a_size = verdict.unit != units::N_PER_MM2.symbol;
+    let needs = match verdict.limit {
+        Limit::AtLeast if is_a_size => format!(" needs {required}"),
+        Limit::AtMost if check.rule.aim == Aim::Arrangement => format!(" allows {required}"),
+        _ => String::new(),
+    };
     let unchecked = checks.iter().any(|placed| placed.check.gap().is_some());
     let reservation = if unchecked { "; not fully checked" } else { "" };
     format!("{}, {}{needs}{reservation}", format!("{status} {utilisation}").trim(), check.rule.id)

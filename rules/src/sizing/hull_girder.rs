@@ -9,13 +9,16 @@ use crate::check::Check;
 use crate::checker::Checker;
 use crate::member::Member;
 
-/// The most that is added to a flange, in steps.
-const MOST_STEPS: u32 = 80;
+/// What may be added to a flange, in steps. Each is tried in turn, since too much in one flange overloads the other.
+const LEAPS: [u32; 8] = [1, 3, 7, 14, 24, 38, 56, 80];
+const DECK: &[Role] = &[Role::Deck];
+const BOTTOM: &[Role] = &[Role::Bottom];
+const BOTH: &[Role] = &[Role::Deck, Role::Bottom];
 
 #[derive(Clone, Debug)]
 pub struct GirderCure {
-    /// `Deck` or `Bottom`.
-    pub role: Role,
+    /// `Deck`, `Bottom` or both.
+    pub roles: &'static [Role],
     /// mm on every strake; zero for a change of grade alone.
     pub added: f64,
     pub proposal: Proposal,
@@ -23,23 +26,33 @@ pub struct GirderCure {
 
 /// For a failed check of the section, its deck or its keel. The lightest thickening comes first.
 pub fn cures(checker: &Checker, failed: &Check) -> Vec<GirderCure> {
-    let roles: &[Role] = match failed.member {
-        Member::Deck => &[Role::Deck],
-        Member::Keel => &[Role::Bottom],
-        _ => &[Role::Deck, Role::Bottom],
+    let flanges: &[&[Role]] = match failed.member {
+        Member::Deck => &[DECK],
+        Member::Keel => &[BOTTOM],
+        Member::Section => &[DECK, BOTTOM],
+        _ => return Vec::new(),
     };
-    let mut cures: Vec<GirderCure> = roles.iter().filter_map(|&role| thicken(checker, failed, role)).collect();
+    let mut cures: Vec<GirderCure> = flanges.iter().filter_map(|roles| thicken(checker, failed, roles, f64::MAX)).collect();
+    // Both flanges are only worth thickening by well under what one alone needs.
+    let alone = cures.iter().map(|cure| cure.added).fold(f64::MAX, f64::min);
+    let lightest = cures.iter().map(|cure| cure.proposal.steel).fold(f64::MAX, f64::min);
+    cures.extend(thicken(checker, failed, BOTH, 0.6 * alone).filter(|both| both.proposal.steel < lightest));
     cures.sort_by(|a, b| a.proposal.steel.total_cmp(&b.proposal.steel));
-    cures.extend(STRENGTHS.into_iter().find_map(|strength| attempt(checker, failed, roles[0], 0, Some(strength))));
+    cures.extend(STRENGTHS.into_iter().find_map(|strength| attempt(checker, failed, flanges[0], 0, Some(strength))));
     cures
 }
 
-fn thicken(checker: &Checker, failed: &Check, role: Role) -> Option<GirderCure> {
-    let (mut failing, mut passing) = (0, MOST_STEPS);
-    let mut cure = attempt(checker, failed, role, passing, None)?;
+/// By no more than `most` mm.
+fn thicken(checker: &Checker, failed: &Check, roles: &'static [Role], most: f64) -> Option<GirderCure> {
+    let (mut failing, most) = (0, (most / PLATE_STEP) as u32);
+    let (mut cure, mut passing) = LEAPS.into_iter().map(|steps| steps.min(most)).find_map(|steps| {
+        let cure = (steps > failing).then(|| attempt(checker, failed, roles, steps, None))?;
+        failing = if cure.is_some() { failing } else { steps };
+        Some((cure?, steps))
+    })?;
     while passing - failing > 1 {
         let steps = failing.midpoint(passing);
-        match attempt(checker, failed, role, steps, None) {
+        match attempt(checker, failed, roles, steps, None) {
             Some(lighter) => (cure, passing) = (lighter, steps),
             None => failing = steps,
         }
@@ -47,12 +60,12 @@ fn thicken(checker: &Checker, failed: &Check, role: Role) -> Option<GirderCure> 
     Some(cure)
 }
 
-fn attempt(checker: &Checker, failed: &Check, role: Role, steps: u32, strength: Option<f64>) -> Option<GirderCure> {
+fn attempt(checker: &Checker, failed: &Check, roles: &'static [Role], steps: u32, strength: Option<f64>) -> Option<GirderCure> {
     let (section, added) = (&checker.section, PLATE_STEP * f64::from(steps));
     let layout = section.layout.as_ref()?;
     let in_flange = |&strake: &StrakeId| {
         let panel = &section[section[strake].panel];
-        panel.role == role
+        roles.contains(&panel.role)
             && panel.effective
             && layout.strips_of(strake).iter().any(|&strip| layout[strip].is_envelope())
     };
@@ -81,7 +94,7 @@ fn attempt(checker: &Checker, failed: &Check, role: Role, steps: u32, strength: 
         {}
     }
     Some(GirderCure {
-        role,
+        roles,
         added,
         proposal: trial.proposal(&strakes.into_iter().map(Item::Strake).collect::<Vec<_>>())?,
     })

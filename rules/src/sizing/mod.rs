@@ -2,18 +2,20 @@
 //!
 //! Items that are sized together get one size, as those that share a `let` must.
 
+mod corrugation;
 mod hull_girder;
 mod primary;
 pub mod stock;
 mod trial;
 
-use scantling_hull::model::{Duty, Item, Material, Size, StrakeId};
+use scantling_hull::model::{Duty, Item, Material, Section, Size, StrakeId};
 use scantling_hull::profile::{Form, Profile};
 use scantling_hull::schema::THICKNESS;
 
 use crate::check::Check;
 use crate::checker::Checker;
 use crate::member::Member;
+pub use corrugation::own_web;
 pub use hull_girder::{GirderCure, cures as hull_girder_cures};
 use trial::Trial;
 
@@ -27,6 +29,8 @@ pub struct Change {
     pub item: Item,
     pub size: Size,
     pub material: Material,
+    /// mm, of a corrugation whose web has a thickness of its own.
+    pub web: Option<f64>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,6 +39,19 @@ pub struct Proposal {
     pub changes: Vec<Change>,
     /// t/m that it adds.
     pub steel: f64,
+}
+
+impl Change {
+    /// The item as it is.
+    pub fn none(section: &Section, item: Item) -> Change {
+        let (own, web) = (section.scantling(item), own_web(section, item).map(|(thickness, _)| thickness));
+        Change { item, size: own.size, material: own.material.clone(), web }
+    }
+
+    pub fn apply(&self, section: &mut Section) {
+        section.resize(self.item, self.size, &self.material);
+        self.web.into_iter().for_each(|web| corrugation::set_web(section, self.item, web));
+    }
 }
 
 fn trial<'a>(checker: &'a Checker, items: &[Item]) -> Option<(Trial<'a>, Size)> {
@@ -49,9 +66,14 @@ fn is_primary(checker: &Checker, items: &[Item]) -> bool {
         .any(|&item| matches!(item, Item::Part(part) if matches!(checker.section[part].duty, Duty::Primary { .. })))
 }
 
-fn plates(from: f64) -> impl Iterator<Item = Size> {
+/// Those above `from`.
+fn thicknesses(from: f64) -> impl Iterator<Item = f64> {
     let steps = (from / PLATE_STEP).floor() as u32 + 1..=(THICKNESS.max / PLATE_STEP) as u32;
-    steps.map(|step| Size::Plate(PLATE_STEP * f64::from(step)))
+    steps.map(|step| PLATE_STEP * f64::from(step))
+}
+
+fn plates(from: f64) -> impl Iterator<Item = Size> {
+    thicknesses(from).map(Size::Plate)
 }
 
 /// The lightest size with which the items pass all their own checks, in a tougher grade if that size needs one. A plate
@@ -61,28 +83,42 @@ pub fn cure(checker: &Checker, items: &[Item]) -> Option<Proposal> {
     let (mut trial, size) = trial(checker, items)?;
     let found = trial.passes_with(items, size, None, None)
         || match size {
-            Size::Plate(thickness) => plates(thickness).any(|size| trial.passes_with(items, size, None, None)),
+            Size::Plate(thickness) => match items.iter().find_map(|&item| own_web(&checker.section, item)) {
+                Some((web, _)) => corrugation::thicken(&mut trial, items, thickness, web),
+                None => plates(thickness).any(|size| trial.passes_with(items, size, None, None)),
+            },
             Size::Profile(profile) if is_primary(checker, items) => primary::grow(&mut trial, items, profile),
             Size::Profile(profile) => {
-                [profile.form, Form::Tee].into_iter().any(|form| lightest_of(&mut trial, items, stock::of_form(form)))
+                let mut search = |form| lightest_of(&mut trial, items, stock::of_form(form));
+                search(profile.form) || (profile.form != Form::Tee && search(Form::Tee))
             }
         };
     trial.proposal(items).filter(|_| found)
 }
 
-/// The lightest profile of any form with which the items pass.
-pub fn lightest_profile(checker: &Checker, items: &[Item]) -> Option<Proposal> {
-    let of_form = |form| {
-        let (mut trial, size) = trial(checker, items)?;
-        (matches!(size, Size::Profile(_))
-            && !is_primary(checker, items)
-            && lightest_of(&mut trial, items, stock::of_form(form)))
-        .then(|| trial.proposal(items))?
-    };
-    [Form::Bulb, Form::RolledAngle, Form::Flat, Form::Tee]
-        .into_iter()
-        .filter_map(of_form)
-        .min_by(|a, b| a.steel.total_cmp(&b.steel))
+/// The lightest profile of another form with which the items pass, if one is lighter than `rival`.
+pub fn other_form(checker: &Checker, items: &[Item], rival: Option<Profile>) -> Option<Proposal> {
+    let (mut trial, size) = trial(checker, items).filter(|_| !is_primary(checker, items))?;
+    let (own, mut rival, mut best) = (size.profile()?.form, rival, None);
+    for form in [Form::Bulb, Form::RolledAngle, Form::Flat, Form::Tee].into_iter().filter(|&form| form != own) {
+        if lightest_of(&mut trial, items, stock::lighter_than(form, rival)) {
+            (rival, best) = (trial.checker.section.scantling(items[0]).size.profile(), trial.proposal(items));
+        }
+    }
+    best
+}
+
+/// The next heavier profile of the same form with which the items of each section pass.
+pub fn next_profile(sections: &[(&Checker, Vec<Item>)], after: Profile) -> Option<Profile> {
+    let trials = sections.iter().map(|(checker, items)| Some((trial(checker, items)?.0, items, checker.net50())));
+    let mut trials: Vec<_> = trials.collect::<Option<_>>()?;
+    let area = |profile: &Profile| profile.shape(0.0).area;
+    stock::of_form(after.form).iter().copied().skip_while(|profile| area(profile) <= area(&after)).find(|&profile| {
+        let size = Size::Profile(profile);
+        let failed = trials.iter_mut().position(|(trial, items, girder)| !trial.passes_with(items, size, None, *girder));
+        // What stopped this profile is likely to stop the next.
+        failed.map(|failed| trials.swap(0, failed)).is_none() && trials.iter_mut().all(|(trial, ..)| trial.passes(None))
+    })
 }
 
 /// The weakest stronger steel with which the items pass at the size that they have.
@@ -123,14 +159,7 @@ pub fn reductions<'a>(checker: &'a Checker, items: &'a [Item]) -> impl Iterator<
                 .take_while(|&size| matches!(size, Size::Plate(other) if other < thickness))
                 .collect(),
             Size::Profile(_) if is_primary(checker, items) => Vec::new(),
-            Size::Profile(own) => {
-                let area = own.shape(0.0).area;
-                stock::of_form(own.form)
-                    .iter()
-                    .take_while(|profile| profile.shape(0.0).area < area)
-                    .map(|&profile| Size::Profile(profile))
-                    .collect()
-            }
+            Size::Profile(own) => stock::lighter_than(own.form, Some(own)).iter().copied().map(Size::Profile).collect(),
         };
         lighter.into_iter().filter_map(move |size| {
             let passes = trial.passes_with(items, size, None, girder) && trial.passes(None);

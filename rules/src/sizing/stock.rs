@@ -72,3 +72,9 @@ pub fn of_form(form: Form) -> &'static [Profile] {
         LazyLock::new(|| [Form::Flat, Form::Bulb, Form::RolledAngle, Form::BuiltAngle, Form::Tee].map(sorted));
     &STOCK[form as usize]
 }
+
+/// Lightest first. With no rival, all of the form.
+pub(super) fn lighter_than(form: Form, rival: Option<Profile>) -> &'static [Profile] {
+    let (all, limit) = (of_form(form), rival.map_or(f64::INFINITY, |rival| rival.shape(0.0).area));
+    &all[..all.partition_point(|profile| profile.shape(0.0).area < limit)]
+}

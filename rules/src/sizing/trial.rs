@@ -38,6 +38,20 @@ impl<'a> Trial<'a> {
         }
     }
 
+    /// A fresh trial that also keeps these members passing what they pass now.
+    pub fn keeping(&self, members: &[Member]) -> Trial<'a> {
+        let (original, mut watched) = (self.original, Vec::new());
+        if let Some(judge) = original.judge(None) {
+            let pairs = (0..original.rules.len()).flat_map(|rule| members.iter().map(move |&member| (rule, member)));
+            let status = |&(rule, member): &(usize, Member)| {
+                original.run(&*judge, rule, member, &mut Trace::default()).map(|check| check.status())
+            };
+            watched.extend(pairs.filter(|pair| !self.watched.contains(pair) && status(pair) == Some(Status::Pass)));
+        }
+        watched.extend(&self.watched);
+        Trial { original, checker: original.clone(), watched, modulus_shortfall: None }
+    }
+
     /// The aim of a watched rule that fails. `girder` spares working out the hull girder afresh.
     fn failure(&mut self, girder: Option<Properties>) -> Option<Aim> {
         let judge = self.checker.judge(girder)?;
@@ -49,7 +63,8 @@ impl<'a> Trial<'a> {
         drop(judge);
         self.modulus_shortfall = (verdict.quantity == "a net modulus").then_some(verdict.utilisation.min(2.0));
         self.watched[..=index].rotate_right(1);
-        Some(self.checker.rules[self.watched[0].0].aim)
+        // A stool's shelf must be as strong as its corrugation, as well as thick enough.
+        Some(if verdict.quantity == "a yield stress" { Aim::Strength } else { self.checker.rules[self.watched[0].0].aim })
     }
 
     pub fn passes(&mut self, girder: Option<Properties>) -> bool {
@@ -101,7 +116,7 @@ impl<'a> Trial<'a> {
         next.inspect(|grade| section.resize(item, size, grade)).is_some()
     }
 
-    /// By how much the watched checks that a size cures fail, in all, when the items have this size.
+    /// By how much the watched checks that no grade cures fail, in all, when the items have this size.
     pub fn excess_with(&mut self, items: &[Item], size: Size, girder: Option<Properties>) -> f64 {
         items
             .iter()
@@ -112,7 +127,7 @@ impl<'a> Trial<'a> {
             .iter()
             .filter_map(|&(rule, member)| self.checker.run(&*judge, rule, member, &mut Trace::default()));
         checks
-            .filter(|check| check.rule.aim == Aim::Size && check.status() == Status::Fail)
+            .filter(|check| matches!(check.rule.aim, Aim::Size | Aim::Arrangement) && check.status() == Status::Fail)
             .filter_map(|check| Some(check.verdict()?.utilisation.ln()))
             .sum()
     }
@@ -120,14 +135,7 @@ impl<'a> Trial<'a> {
     /// What differs from the original. `None` if nothing does.
     pub fn proposal(&self, items: &[Item]) -> Option<Proposal> {
         let (before, after) = (&self.original.section, &self.checker.section);
-        let change = |&item: &Item| {
-            let (old, new) = (before.scantling(item), after.scantling(item));
-            (old.size != new.size || old.material != new.material).then(|| Change {
-                item,
-                size: new.size,
-                material: new.material.clone(),
-            })
-        };
+        let change = |&item: &Item| Some(Change::none(after, item)).filter(|new| *new != Change::none(before, item));
         let changes: Vec<Change> = items.iter().filter_map(change).collect();
         let steel = items.iter().map(|&item| after.item_steel(item) - before.item_steel(item)).sum();
         (!changes.is_empty()).then_some(Proposal { changes, steel })

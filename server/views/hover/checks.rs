@@ -67,7 +67,7 @@ impl<'a> Checks<'a> {
         match name.rsplit_once('/') {
             _ if self.spans_sections() => name,
             _ if self.all.iter().all(|other| other.check.member == placed.check.member) => String::new(),
-            Some((_, own)) if self.all.iter().all(|other| of_panel(other) == of_panel(&placed)) => own.to_owned(),
+            Some((_, own)) if self.all.iter().all(|other| of_panel(other).is_some() && of_panel(other) == of_panel(&placed)) => own.to_owned(),
             _ => name.split_once('/').map(|(_, within)| within.to_owned()).unwrap_or_default(),
         }
     }
@@ -113,6 +113,15 @@ impl<'a> Checks<'a> {
             }
         }
         bullets(reasons.into_iter().map(|(what, reason, ids)| format!("**{what}** ({}): {reason}", ids.join(", "))))
+    }
+
+    /// For a statement with few checks, each about something else.
+    pub fn every_working(&self) -> String {
+        let judged = self.worst_by(|check| check.rule.id).into_iter().filter(|placed| placed.check.verdict().is_some());
+        paragraphs(judged.map(|placed| {
+            let working = Checks { all: vec![placed], ..*self }.working(String::new());
+            format!("{}:\n\n{working}", code(placed.check.rule.id))
+        }))
     }
 
     /// The governing check's formula with its numbers put in, and how well that is confirmed.

@@ -1,6 +1,6 @@
 //! The few steps of a calculation that a hover has room for.
 
-use scantling_rules::{Explanation, Limit, Step};
+use scantling_rules::{Aim, Explanation, Limit, Step};
 
 use crate::report::calculation;
 use crate::views::markdown::block;
@@ -11,6 +11,11 @@ const MOST_OPERANDS: usize = 8;
 /// The formula that gives the demand, what is made of its value, the capacity, and where the operands come from.
 pub fn short(Explanation { check, steps }: &Explanation) -> String {
     let Some(verdict) = check.verdict() else { return String::new() };
+    let shown = || (0..steps.len()).filter(|&index| !steps[index].background);
+    // These are short, and some give more than their verdict, as the filling limit gives densities.
+    if check.rule.aim == Aim::Arrangement && (1..=MOST_OPERANDS + 1).contains(&shown().count()) {
+        return block("text", &lines(steps, shown()).join("\n"));
+    }
     let (demand, capacity) = match verdict.limit {
         Limit::AtLeast => (verdict.required, verdict.offered),
         Limit::AtMost => (verdict.offered, verdict.required),

@@ -3,6 +3,7 @@
 mod checks;
 mod formula;
 mod subjects;
+mod within;
 mod words;
 
 use scantling_hull::span::FileId;

@@ -1,19 +1,25 @@
 //! How a statement stands: a sized item, a panel, a section, a compartment or the ship.
 
-use scantling_hull::model::Origin;
+use scantling_hull::model::{Origin, Size};
 use scantling_hull::properties::Properties;
 use scantling_hull::schema::{self, Fallback};
 use scantling_hull::span::{FileId, Location};
 use scantling_hull::wording::{significant, trimmed};
-use scantling_rules::{Cause, edition_name, edition_of};
+use scantling_rules::sizing::own_web;
+use scantling_rules::{Cause, Verdict, edition_name, edition_of};
 use scantling_syntax::ast::Statement;
 
 use super::checks::Checks;
+use super::within::owners;
 use super::words::kind_of;
 use crate::analysis::{Analysis, Placed};
 use crate::views::markdown::{bullets, code, escaped, message, paragraphs, table};
 use crate::views::standing::{Tally, governing};
 use crate::views::statements;
+
+/// Statements that have no size of their own, and stand as their members do.
+static ASSEMBLIES: [&schema::Statement; 5] =
+    [&schema::PANEL, &schema::BULKHEAD, &schema::CORRUGATION, &schema::LOWER_STOOL, &schema::UPPER_STOOL];
 
 pub fn describe(analysis: &Analysis, file: FileId, statement: &Statement) -> Option<String> {
     let head = Location { file, range: statements::head(statement) };
@@ -25,10 +31,11 @@ pub fn describe(analysis: &Analysis, file: FileId, statement: &Statement) -> Opt
     let parts = match subject.kind {
         kind if kind == &schema::SHIP => subject.ship(&own),
         kind if kind == &schema::SECTION => subject.section(&own)?,
-        kind if kind == &schema::PANEL => subject.panel()?,
+        kind if ASSEMBLIES.contains(&kind) => subject.assembly()?,
+        kind if kind == &schema::OPENING => subject.opening()?,
         kind if matches!(kind.value, Some(schema::Type::Plate | schema::Type::Profile)) => subject.sized(&own),
         _ if !own.all.is_empty() => {
-            vec![own.verdict(), own.table(), own.reservations(), own.working(corrosion(&own)), subject.values()]
+            vec![own.verdict(), own.table(), own.reservations(), own.every_working(), subject.values()]
         }
         kind if kind.block => vec![subject.title(), subject.values()],
         _ => return None,
@@ -69,19 +76,48 @@ impl<'a> Subject<'a> {
                 None if own.ship.kind == schema::ShipType::Other => {
                     "no rule applies to a ship of `type = other`".into()
                 }
+                None if self.is_read() => return vec!["No rule sets a size for this.".into()],
                 None => "this line, or one that it depends on, has an error".into(),
             };
             return vec![format!("**Not checked**: {reason}")];
         }
-        vec![own.verdict(), own.table(), own.reservations(), own.working(corrosion(own))]
+        let values = if self.kind.block { self.values() } else { String::new() };
+        vec![own.verdict(), own.table(), self.fittings(own), own.reservations(), own.working(corrosion(own)), values]
     }
 
-    fn panel(&self) -> Option<Vec<String>> {
-        let within = self.checks(|placed| {
+    /// Whether it is a part that was read in full, in a section that is checked.
+    fn is_read(&self) -> bool {
+        let checked = self.analysis.sections.iter().filter(|checked| checked.checker.net50().is_some());
+        checked.flat_map(|checked| &checked.section().parts).any(|part| self.is(part.origin) && !part.doubtful)
+    }
+
+    /// Of what it holds or carries.
+    fn within(&self) -> Option<Checks<'a>> {
+        self.checks(|placed| {
             let section = self.analysis.section(placed.section);
-            section
-                .is_some_and(|section| placed.check.member.panel(section).is_some_and(|id| self.is(section[id].origin)))
-        })?;
+            section.is_some_and(|section| owners(section, placed.check.member).any(|owner| self.is(owner)))
+        })
+    }
+
+    fn fittings(&self, own: &Checks) -> String {
+        let Some(mut within) = self.statement.body.as_ref().and_then(|_| self.within()) else { return String::new() };
+        within.all.retain(|placed| !own.all.iter().any(|own| std::ptr::eq(own.check, placed.check)));
+        if within.all.is_empty() { String::new() } else { format!("Its fittings: {}.", within.tally().sentence()) }
+    }
+
+    /// It counts in the shear check of the member around it.
+    fn opening(&self) -> Option<Vec<String>> {
+        let nest = statements::around(self.analysis.file(self.head.file), self.head.range.start());
+        let range = statements::head(nest.iter().nth_back(1)?);
+        let mut shear = Subject { head: Location { range, ..self.head }, ..*self }.within()?;
+        shear.all.retain(|placed| placed.check.rule.id == "primary-shear");
+        let title = format!("{}: it is deducted from the shear area.", self.title());
+        let verdict = if shear.all.is_empty() { String::new() } else { shear.verdict() };
+        Some(vec![title, verdict, shear.working(String::new()), self.values()])
+    }
+
+    fn assembly(&self) -> Option<Vec<String>> {
+        let within = self.within()?;
         let summary = format!("{}: {}", self.title(), within.tally().sentence());
         let verdict = if within.all.is_empty() { String::new() } else { within.verdict() };
         Some(vec![verdict, summary, within.table(), within.reservations(), self.values()])
@@ -102,7 +138,7 @@ impl<'a> Subject<'a> {
         );
         let properties = properties(section.gross_properties(), checked.checker.net50());
         let working = if own.tally().failed > 0 { own.working(String::new()) } else { String::new() };
-        Some(vec![within.verdict(), summary, own.table(), working, properties, within.reservations(), self.values()])
+        Some(vec![within.verdict(), summary, own.table(), working, ultimate(own), properties, within.reservations(), self.values()])
     }
 
     fn ship(&self, own: &Checks) -> Vec<String> {
@@ -143,15 +179,31 @@ impl<'a> Subject<'a> {
     }
 }
 
+/// From the slow check's own record, so that the collapse is not worked out again.
+fn ultimate(checks: &Checks) -> String {
+    let check = checks.all.iter().map(|placed| placed.check).find(|check| check.rule.id == "ultimate-strength");
+    let describe = |verdict: &Verdict| {
+        let ([required, offered], case) = (verdict.texts(), verdict.case.map(|case| format!(" ({case})")));
+        format!("Ultimate moment in sagging {offered}, against {required} required{}.", case.unwrap_or_default())
+    };
+    check.and_then(|check| check.verdict()).map(describe).unwrap_or_default()
+}
+
 /// Of the governing member.
 fn corrosion(checks: &Checks) -> String {
     let describe = |Placed { section, check }: Placed| {
-        let found = checks.analysis.sections.get(section?)?.checker.corrosion(&[check.member]).pop()??;
+        let checker = &checks.analysis.sections.get(section?)?.checker;
+        let (found, item) = (checker.corrosion(&[check.member]).pop()??, check.member.item(&checker.section)?);
+        let of = match checker.section.scantling(item).size {
+            Size::Profile(_) => " for the web",
+            Size::Plate(_) if own_web(&checker.section, item).is_some() => " for the flange",
+            Size::Plate(_) => "",
+        };
         let ([one, other], [addition, renewal]) =
             (&found.faces, [found.addition, found.renewal].map(|mm| trimmed(mm, 2)));
         let faces =
             if one == other { format!("both faces, {one}") } else { format!("one face, {one}; the other, {other}") };
-        Some(format!("Corrosion addition {addition} mm ({}). Renewal thickness {renewal} mm.", escaped(&faces)))
+        Some(format!("Corrosion addition {addition} mm ({}). Renewal thickness {renewal} mm{of}.", escaped(&faces)))
     };
     governing(&checks.all).or(checks.all.first().copied()).and_then(describe).unwrap_or_default()
 }
