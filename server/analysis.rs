@@ -84,7 +84,10 @@ impl SectionAnalysis {
         self.slow.get_or_init(|| {
             let checks = self.checker.checks(Pace::Slow);
             let failed = checks.iter().filter(|check| check.status() == Status::Fail);
-            Slow { explanations: failed.filter_map(|check| self.checker.explain(check.member, check.rule.id)).collect(), checks }
+            Slow {
+                explanations: failed.filter_map(|check| self.checker.explain(check.member, check.rule.id)).collect(),
+                checks,
+            }
         });
     }
 

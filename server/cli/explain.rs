@@ -15,7 +15,7 @@ use crate::analysis::{Analysis, Placed};
 use crate::manual;
 use crate::report::calculation;
 use crate::report::checks::CheckRow;
-use crate::report::plain::{headed_table, page, table};
+use crate::report::plain::{headed_table, indented, page, table};
 use crate::report::sections::MemberRow;
 
 pub fn run(options: &Explain) -> Outcome {
@@ -95,7 +95,15 @@ fn calculations(
         part(MemberRow::table(&MemberRow::of(&analysis.sections[index].checker, &shown)));
     }
     let rows: Vec<CheckRow> = checks.iter().map(|&placed| CheckRow::new(analysis, ship, placed)).collect();
-    part(if rows.is_empty() { vec!["No check was made of it.".into()] } else { CheckRow::table(&rows) });
+    let within = members::within(analysis, ship, first);
+    part(if rows.is_empty() && within.is_empty() {
+        vec!["No check was made of it.".into()]
+    } else {
+        CheckRow::table(&rows)
+    });
+    if !within.is_empty() {
+        part(["Its members have checks of their own:".into()].into_iter().chain(indented(within)).collect());
+    }
     for (placed, row) in checks.into_iter().zip(rows) {
         part(worked(analysis, placed, row));
     }

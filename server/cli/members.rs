@@ -21,7 +21,10 @@ pub struct Named {
 impl Named {
     /// A stiffener's name without its number.
     fn group(&self) -> &str {
-        let numbered = self.name.rsplit_once('.').filter(|_| !matches!(self.member, Member::Strake(_)));
+        let numbered = self
+            .name
+            .rsplit_once('.')
+            .filter(|_| matches!(self.member, Member::Longitudinal(_) | Member::Frames(_) | Member::StillWater(_)));
         numbered.filter(|(_, number)| number.parse::<usize>().is_ok()).map_or(&self.name, |(group, _)| group)
     }
 }
@@ -52,6 +55,14 @@ pub fn find(analysis: &Analysis, ship: &Ship, wanted: &str) -> Result<Vec<Named>
         }
     }
     Err(unknown(&all, wanted))
+}
+
+/// The names of what a bulkhead or a primary member holds.
+pub fn within(analysis: &Analysis, ship: &Ship, owner: &Named) -> Vec<String> {
+    let Some(section) = analysis.section(owner.section) else { return Vec::new() };
+    let is_owner = matches!(owner.member, Member::Bulkhead(_) | Member::Part(_));
+    let names = Member::of_section(section).into_iter().map(|member| member.name(ship, Some(section)));
+    names.filter(|name| is_owner && name.strip_prefix(&owner.name).is_some_and(|rest| rest.starts_with('/'))).collect()
 }
 
 fn unknown(all: &[Named], wanted: &str) -> String {

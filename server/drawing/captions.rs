@@ -2,7 +2,7 @@
 
 use scantling_hull::geometry::{Bounds, Point};
 use scantling_hull::wording::trimmed;
-use scantling_rules::{edition_name, edition_of};
+use scantling_rules::{Member, edition_name, edition_of};
 
 use super::palette::Palette;
 use super::placement::Placer;
@@ -25,7 +25,7 @@ pub fn blank_sheet(theme: Theme) -> String {
     svg.into_document(sheet, palette.paper, notice)
 }
 
-pub fn finish(scene: &Scene, mut svg: Svg, placer: &Placer) -> String {
+pub fn finish(scene: &Scene, mut svg: Svg, placer: &Placer, has_outlines: bool) -> String {
     let drawing = placer.bounds().unwrap_or(Bounds::of([Point::default()]));
     let title = match scene.ship.name.as_str() {
         "" => format!("Section {}", svg::shortened(&scene.section.name, 40)),
@@ -34,7 +34,7 @@ pub fn finish(scene: &Scene, mut svg: Svg, placer: &Placer) -> String {
     let mut heading = vec![Text::new(&title, 19.0, scene.palette.ink).bold()];
     heading.push(Text::new(&particulars(scene), SIZE, scene.palette.faint));
     heading.extend(verdict(scene));
-    let notes = notes(scene, placer.left_out);
+    let notes = notes(scene, placer.left_out, has_outlines);
     let width =
         heading.iter().chain(&notes).map(Text::width).fold(LEAST_WIDTH.max(drawing.max.y - drawing.min.y), f64::max);
     let left = drawing.centre().y - width / 2.0;
@@ -112,6 +112,11 @@ fn verdict(scene: &Scene) -> Vec<Text> {
         lines.extend(reason.map(|gap| line(&format!("Not checked: {}.", gap.reason.replace('`', "")), false)));
         return lines;
     }
+    let failing = failing_transverse_members(scene);
+    if !failing.is_empty() {
+        let named = svg::shortened(&failing.join(", "), 120);
+        lines.push(line(&format!("Transverse members that fail ({}): {named}.", failing.len()), true));
+    }
     for (state, opening) in
         [(State::Fails, "Also fails"), (State::NotChecked, "Not checked"), (State::Waived, "Also waived")]
     {
@@ -122,6 +127,14 @@ fn verdict(scene: &Scene) -> Vec<Text> {
         }
     }
     lines
+}
+
+fn failing_transverse_members(scene: &Scene) -> Vec<String> {
+    let failed = scene.checked.checks().filter(|check| state_of(check) == State::Fails).map(|check| check.member);
+    let mut members: Vec<Member> =
+        failed.filter(|member| matches!(member, Member::Part(_) | Member::Bulkhead(_))).collect();
+    members.dedup();
+    members.into_iter().map(|member| member.describe(scene.ship, Some(scene.section))).collect()
 }
 
 /// The rules in this state for the ship, the hull girder and whatever else has no shape here.
@@ -136,7 +149,7 @@ fn topics_not_drawn(scene: &Scene, state: State) -> Vec<&'static str> {
     rules
 }
 
-fn notes(scene: &Scene, left_out: usize) -> Vec<Text> {
+fn notes(scene: &Scene, left_out: usize, has_outlines: bool) -> Vec<Text> {
     let bracketed = match scene.colour_by {
         ColourBy::Utilisation => " (highest utilisation)",
         ColourBy::Corrosion => " (largest corrosion addition)",
@@ -146,7 +159,9 @@ fn notes(scene: &Scene, left_out: usize) -> Vec<Text> {
     if left_out > 0 {
         note += &format!(" Labels left out for lack of room: {left_out}.");
     }
-    vec![Text::new(&note, 11.0, scene.palette.faint)]
+    let outlines =
+        has_outlines.then_some("Thin outlines are corrugations, stools and primary members, without their brackets.");
+    [note.as_str()].into_iter().chain(outlines).map(|note| Text::new(note, 11.0, scene.palette.faint)).collect()
 }
 
 /// Gives the start of its last line.

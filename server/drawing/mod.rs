@@ -11,6 +11,7 @@ mod spaces;
 mod standing;
 mod structure;
 mod svg;
+mod transverse;
 
 use scantling_hull::span::Location;
 use scantling_rules::Member;
@@ -54,9 +55,11 @@ pub fn draw(analysis: &Analysis, section: usize, options: Options) -> String {
     spaces::name(&scene, &mut notes, &mut placer);
     spaces::tint(&scene, &mut svg);
     datums::draw(&scene, &mut svg, &mut placer);
+    let outlines = transverse::outlines(&scene);
+    transverse::draw(&scene, &outlines, &mut svg, &mut placer);
     svg.append(steel);
     svg.group("pointer-events=\"none\"", |svg| svg.append(notes));
-    captions::finish(&scene, svg, &placer)
+    captions::finish(&scene, svg, &placer, !outlines.is_empty())
 }
 
 /// Each `data-member` of the drawing, and the statement that describes it.

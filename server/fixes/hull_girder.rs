@@ -11,7 +11,9 @@ use crate::diagnostics::{Diagnostic, Finding};
 
 pub fn cures(request: Request, diagnostic: &Diagnostic) -> Vec<Action> {
     let Finding::Check { section: Some(section), member, rule, .. } = diagnostic.finding else { return Vec::new() };
-    let Some(checked) = request.analysis.sections.get(section).filter(|_| rule.aim == Aim::Size && is_of_girder(member)) else {
+    let Some(checked) =
+        request.analysis.sections.get(section).filter(|_| rule.aim == Aim::Size && is_of_girder(member))
+    else {
         return Vec::new();
     };
     // Deck and keel share the section's line, and so its diagnostic.

@@ -14,7 +14,8 @@ use crate::views::statements;
 
 pub fn lower(request: Request, diagnostic: &Diagnostic) -> Option<Action> {
     let Finding::Check { section, member, rule, .. } = diagnostic.finding else { return None };
-    let is_same = |placed: &Placed| (placed.section, placed.check.member, placed.check.rule.id) == (section, member, rule.id);
+    let is_same =
+        |placed: &Placed| (placed.section, placed.check.member, placed.check.rule.id) == (section, member, rule.id);
     let analysis = request.analysis;
     let verdict = analysis.checks().find(is_same)?.check.verdict().filter(|verdict| verdict.limit == Limit::AtMost)?;
     let (location, opening) = match rule.id {

@@ -58,7 +58,9 @@ impl Resizing {
     /// Where several changes fall on one piece of text, the best grade serves them all.
     pub fn edits(&self, analysis: &Analysis, place: Place) -> Vec<Edit> {
         let mut changes: Vec<&(usize, Change)> = self.0.iter().collect();
-        changes.sort_by(|a, b| by_grade(&b.1.material, &a.1.material).then(b.1.web.partial_cmp(&a.1.web).unwrap_or(Ordering::Equal)));
+        changes.sort_by(|a, b| {
+            by_grade(&b.1.material, &a.1.material).then(b.1.web.partial_cmp(&a.1.web).unwrap_or(Ordering::Equal))
+        });
         let mut edits: Vec<Edit> = Vec::new();
         for edit in changes.into_iter().flat_map(|(section, change)| write(analysis, *section, change, place)) {
             if !edits.iter().any(|known| known.location == edit.location) {
@@ -108,7 +110,8 @@ fn write(analysis: &Analysis, section: usize, change: &Change, place: Place) -> 
     let grade_span = source.grade_definition.filter(|_| at_definition).or(source.grade);
     let edit = |span, text| Edit { location: analysis.locate(span), text };
     let web = own_web(analysis.sections[section].section(), change.item).zip(change.web);
-    let web = web.filter(|&((old, _), new)| old != new).map(|((_, span), new)| edit(span, Size::Plate(new).to_string()));
+    let web =
+        web.filter(|&((old, _), new)| old != new).map(|((_, span), new)| edit(span, Size::Plate(new).to_string()));
     let mut edits = Vec::from_iter(web);
     if resized && size_definition.is_none() && source.grade.is_none() {
         // The name that is replaced gave the grade too.

@@ -101,7 +101,8 @@ fn settle_above<'a>(
         let changes = search(&current.sections[section].checker, &items)?.changes;
         let sizes: Vec<Size> = changes.iter().map(|change| change.size).collect();
         for change in changes {
-            let (_, wanted) = resizing.0.iter_mut().find(|(index, own)| (*index, own.item) == (section, change.item))?;
+            let (_, wanted) =
+                resizing.0.iter_mut().find(|(index, own)| (*index, own.item) == (section, change.item))?;
             *wanted = joined(wanted.clone(), change);
         }
         let size = match (sizes.into_iter().max_by(by_steel)?, floor) {

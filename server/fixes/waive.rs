@@ -82,8 +82,12 @@ fn blocks(analysis: &Analysis, placed: Placed, rule: &Rule) -> Vec<(Edit, String
         let (lines, name) = restated(analysis, member.origin(ship, Some(section)), &allow)?;
         Some((add(section.origin.whole, &lines)?.0, format!("{name} of section {}", section.name)))
     });
-    let narrow =
-        [directly(member.origin(ship, section)), panel.and_then(|panel| directly(panel.origin)), in_inherited_panel, in_inherited_member];
+    let narrow = [
+        directly(member.origin(ship, section)),
+        panel.and_then(|panel| directly(panel.origin)),
+        in_inherited_panel,
+        in_inherited_member,
+    ];
     let wide = [section.and_then(|section| directly(section.origin)), directly(ship.origin)];
     narrow.into_iter().chain(wide).flatten().collect()
 }

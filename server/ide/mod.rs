@@ -2,6 +2,7 @@
 
 mod completion;
 mod cursor;
+mod members;
 mod names;
 mod nesting;
 mod outline;

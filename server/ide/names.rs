@@ -3,9 +3,11 @@
 use std::path::Path;
 
 use scantling_hull::read::{Symbol, SymbolKind};
+use scantling_hull::schema::{Type, all_statements};
 use scantling_hull::span::{FileId, Location};
 use scantling_syntax::{SyntaxKind, TextRange, TextSize};
 
+use super::members::Members;
 use super::nesting;
 use crate::analysis::Analysis;
 use crate::source::SourceFile;
@@ -25,7 +27,27 @@ pub(super) struct Mention<'a> {
     pub location: Location,
 }
 
-/// Every definition and use in the ship. A file that is included twice has its own twice.
+/// A name where it is written, and where it is first given.
+#[derive(Clone, Copy)]
+pub(super) struct Link<'a> {
+    pub name: &'a str,
+    /// `None` for a name within a section, such as a panel's.
+    pub kind: Option<SymbolKind>,
+    pub definition: Location,
+    pub location: Location,
+}
+
+pub(super) fn links(analysis: &Analysis) -> Vec<Link<'_>> {
+    let of_symbols = mentions(analysis).into_iter().map(|Mention { symbol, location }| Link {
+        name: &symbol.name,
+        kind: Some(symbol.kind),
+        definition: analysis.locate(symbol.head),
+        location,
+    });
+    of_symbols.chain(Members::of(analysis).links()).collect()
+}
+
+/// Every definition and use of a symbol in the ship. A file that is included twice has its own twice.
 pub(super) fn mentions(analysis: &Analysis) -> Vec<Mention<'_>> {
     let names = &analysis.description.names;
     let definitions = names.symbols.iter().map(|symbol| (symbol, symbol.head));
@@ -53,7 +75,11 @@ fn in_broken_lines(analysis: &Analysis) -> Vec<Mention<'_>> {
                 let global = |kind| {
                     analysis.description.names.symbols.iter().filter(|symbol| symbol.kind == kind).find(is_named)
                 };
+                let before = tokens[..index].iter().rfind(|token| token.kind() != SyntaxKind::Equals);
                 let symbol = match index {
+                    _ if before.is_some_and(|before| takes_a_compartment(before.text())) => {
+                        global(SymbolKind::Compartment)
+                    }
                     1 => global(SymbolKind::Compartment).filter(|_| is_space),
                     _ => nesting::visible_lets(analysis, location)
                         .into_iter()
@@ -67,17 +93,21 @@ fn in_broken_lines(analysis: &Analysis) -> Vec<Mention<'_>> {
     found
 }
 
-pub(super) fn mention_at(analysis: &Analysis, file: FileId, offset: TextSize) -> Option<Mention<'_>> {
-    let is_here =
-        |mention: &Mention| mention.location.file == file && mention.location.range.contains_inclusive(offset);
-    mentions(analysis).into_iter().find(is_here)
+fn takes_a_compartment(word: &str) -> bool {
+    all_statements().iter().filter_map(|kind| kind.property(word)).any(|property| property.ty == Type::CompartmentName)
+}
+
+pub(super) fn link_at(analysis: &Analysis, file: FileId, offset: TextSize) -> Option<Link<'_>> {
+    links(analysis)
+        .into_iter()
+        .find(|link| link.location.file == file && link.location.range.contains_inclusive(offset))
 }
 
 /// The name that is used at `offset`, or the start of the file that is included there.
 pub fn definition(analysis: &Analysis, file: FileId, offset: TextSize) -> Option<Location> {
     let included = include_links(analysis, file).into_iter().find(|(path, _)| path.contains_inclusive(offset));
     let included = included.map(|(_, file)| Location { file, range: TextRange::default() });
-    included.or_else(|| Some(analysis.locate(mention_at(analysis, file, offset)?.symbol.head)))
+    included.or_else(|| Some(link_at(analysis, file, offset)?.definition))
 }
 
 /// The path of each `include` whose file was found.
@@ -101,11 +131,11 @@ pub fn occurrences_across<'a>(
     file: FileId,
     offset: TextSize,
 ) -> Vec<Occurrence<'a>> {
-    let Some(start) = mention_at(analysis, file, offset) else { return Vec::new() };
+    let Some(start) = link_at(analysis, file, offset) else { return Vec::new() };
     let mut unlinked: Vec<[Occurrence; 2]> = Vec::new();
     for ship in [analysis].iter().chain(others) {
-        let namesakes = mentions(ship).into_iter().filter(|mention| mention.symbol.name == start.symbol.name);
-        unlinked.extend(namesakes.map(|mention| mention.with_definition(ship)));
+        let namesakes = links(ship).into_iter().filter(|link| link.name == start.name);
+        unlinked.extend(namesakes.map(|link| link.with_definition(ship)));
     }
     let mut found = start.with_definition(analysis)[..1].to_vec();
     loop {
@@ -120,9 +150,9 @@ pub fn occurrences_across<'a>(
     }
 }
 
-impl<'a> Mention<'a> {
+impl<'a> Link<'a> {
     fn with_definition(self, analysis: &'a Analysis) -> [Occurrence<'a>; 2] {
-        let definition = analysis.locate(self.symbol.head);
+        let definition = self.definition;
         [definition, self.location].map(|place| Occurrence {
             file: analysis.file(place.file),
             range: place.range,

@@ -20,12 +20,20 @@ pub struct Entry {
 }
 
 pub fn outline(file: &SourceFile) -> Vec<Entry> {
-    entries(file.text(), &file.statements, &all_statements())
+    entries(file.text(), &file.statements, None, &all_statements())
 }
 
-fn entries(text: &str, block: &[Statement], kinds: &[&'static schema::Statement]) -> Vec<Entry> {
+fn entries(
+    text: &str,
+    block: &[Statement],
+    owner: Option<&schema::Statement>,
+    kinds: &[&'static schema::Statement],
+) -> Vec<Entry> {
     let entry = |statement: &Statement| {
         let kind = *kinds.iter().find(|kind| kind.keyword.eq_ignore_ascii_case(&statement.keyword.text))?;
+        if statement.name.is_none() && owner.is_some_and(|owner| owner.property(kind.keyword).is_some()) {
+            return None;
+        }
         let name = statement.name.as_ref().map(|name| name.text.trim()).filter(|name| !name.is_empty());
         // Without either, it is a property that shares the keyword, or a line that is only begun.
         let is_whole = name.is_some() || statement.body.is_some() || kind.name == Naming::None;
@@ -36,7 +44,7 @@ fn entries(text: &str, block: &[Statement], kinds: &[&'static schema::Statement]
             detail: [kind.keyword].into_iter().chain(value).collect::<Vec<_>>().join(" "),
             head: statements::head(statement),
             whole: statement.range,
-            children: entries(text, statement.body.as_deref().unwrap_or_default(), kinds),
+            children: entries(text, statement.body.as_deref().unwrap_or_default(), Some(kind), kinds),
         })
     };
     block.iter().filter_map(entry).collect()

@@ -1,6 +1,6 @@
 //! The particulars that the checks rest on, and which of them are defaults.
 
-use scantling_hull::model::{Compartment, Particulars, Ship, Stated, StillWater};
+use scantling_hull::model::{Compartment, Particulars, Primary, PrimaryKind, Section, Ship, Stated, StillWater};
 use scantling_hull::schema::{self, Content, ShipType, Statement, Words};
 use scantling_hull::wording::trimmed;
 use scantling_rules::Member;
@@ -39,7 +39,7 @@ fn word(Stated { value, given }: Stated<impl Words>) -> Stated<Value> {
     Stated { value: value.word().into(), given }
 }
 
-pub fn of(ship: &Ship) -> Vec<Input> {
+pub fn of(ship: &Ship, sections: &[&Section]) -> Vec<Input> {
     let inputs_of = |member: Member| {
         let (statement, entries) = match member {
             Member::Ship => (&schema::SHIP, of_ship(ship)),
@@ -53,7 +53,13 @@ pub fn of(ship: &Ship) -> Vec<Input> {
         }
         inputs
     };
-    Member::of_ship(ship).flat_map(inputs_of).collect()
+    let of_primaries = sections.iter().flat_map(|&section| {
+        section.primaries.iter().flat_map(move |primary| {
+            let (statement, entries) = of_primary(primary);
+            described(&Member::Part(primary.part).name(ship, Some(section)), statement, entries)
+        })
+    });
+    Member::of_ship(ship).flat_map(inputs_of).chain(of_primaries).collect()
 }
 
 fn described(owner: &str, statement: &Statement, entries: Vec<Entry>) -> Vec<Input> {
@@ -84,12 +90,28 @@ fn of_ship(ship: &Ship) -> Vec<Entry> {
         return Vec::new();
     }
     let mut entries = vec![("type", given(ship.kind.word()))];
-    entries.extend(ship.contract.map(|date| ("contract", given(date.to_string()))));
+    let dates = [
+        ("contract", ship.contract),
+        ("contract_amended", ship.contract_amended),
+        ("option_exercised", ship.option_exercised),
+        ("design_altered", ship.design_altered),
+        ("original_contract", ship.original_contract),
+    ];
+    entries.extend(dates.into_iter().filter_map(|(name, date)| Some((name, given(date?.to_string())))));
     if let Some(particulars) = ship.particulars {
         entries.push(("rules", optional(ship.rules.map(Words::word))));
         entries.extend(of_particulars(particulars, ship.kind));
-        let has_extra = ship.written.iter().any(|&(name, _)| name == "owners_extra");
-        entries.push(("owners_extra", Stated { value: ship.owners_extra.into(), given: has_extra }));
+        let written = |name, value| (name, Stated { value, given: ship.written.iter().any(|own| own.0 == name) });
+        entries.push(written("owners_extra", ship.owners_extra.into()));
+        if ship.kind == ShipType::OilTanker {
+            entries.extend([
+                written("service", ship.service.word().into()),
+                written("conversion", ship.conversion.word().into()),
+                ("forward_draught", optional(ship.forward_draughts[0])),
+                ("forward_draught_ballasted", optional(ship.forward_draughts[1])),
+                ("aft_peak_bulkhead", optional(ship.aft_peak_bulkhead)),
+            ]);
+        }
     }
     entries
 }
@@ -116,6 +138,11 @@ fn of_particulars(ship: Particulars, kind: ShipType) -> Vec<Entry> {
     entries
 }
 
+/// `None` where it only follows the positive one.
+fn negative([positive, negative]: [Option<f64>; 2]) -> Option<f64> {
+    negative.filter(|_| negative != positive)
+}
+
 /// `None` for a ship that leaves all its still water loads to the rules.
 fn of_station(ship: &Ship, station: Option<&StillWater>) -> Vec<Entry> {
     let field = |read: fn(&StillWater) -> Option<f64>| optional(station.and_then(read));
@@ -125,7 +152,14 @@ fn of_station(ship: &Ship, station: Option<&StillWater>) -> Vec<Entry> {
         ("sagging", field(|station| station.sagging)),
         ("harbour_hogging", field(|station| station.harbour_hogging)),
         ("harbour_sagging", field(|station| station.harbour_sagging)),
+        ("shear", field(|station| station.shear[0])),
+        ("negative_shear", field(|station| negative(station.shear))),
+        ("harbour_shear", field(|station| station.harbour_shear[0])),
+        ("harbour_negative_shear", field(|station| negative(station.harbour_shear))),
     ];
+    if ship.kind == ShipType::OilTanker {
+        entries.push(("full_load_sagging", field(|station| station.full_load_sagging)));
+    }
     if ship.kind == ShipType::BulkCarrier {
         entries.push(("flooded_hogging", field(|station| station.flooded_hogging)));
         entries.push(("flooded_sagging", field(|station| station.flooded_sagging)));
@@ -139,6 +173,7 @@ fn of_compartment(compartment: &Compartment) -> Vec<Entry> {
     }
     let content = compartment.content;
     let (is_cargo_oil, is_hold) = (content == Content::CargoOil, content == Content::DryBulk);
+    let (has_wash, has_heavy_cargo) = (compartment.wash_bulkheads > 0.0, compartment.heavy_density.is_some());
     let extent = compartment.extent.map(|extent| vec![extent.aft, extent.forward]);
     // A default that cannot matter to this content would only be noise.
     let entries = [
@@ -149,6 +184,14 @@ fn of_compartment(compartment: &Compartment) -> Vec<Entry> {
         ("air_pipe", stated(compartment.air_pipe), content.is_liquid()),
         ("heated", stated(compartment.heated), is_cargo_oil || content == Content::Fuel),
         ("exchange", word(compartment.exchange), content == Content::Ballast),
+        ("cellular", stated(compartment.cellular), content.is_liquid() && !is_cargo_oil),
+        ("web_openings", stated(compartment.web_openings), is_cargo_oil),
+        ("wash_bulkheads", Stated { value: compartment.wash_bulkheads.into(), given: has_wash }, is_cargo_oil),
+        ("wash_openings", stated(compartment.wash_openings), has_wash),
+        ("wash_shear_area", optional(compartment.wash_shear_area), has_wash),
+        ("heavy_density", optional(compartment.heavy_density), false),
+        ("heavy_filling", optional(compartment.heavy_filling.map(|filling| filling.0)), has_heavy_cargo),
+        ("homogeneous_density", optional(compartment.homogeneous_density), has_heavy_cargo),
         ("cargo_mass", optional(compartment.cargo_mass), is_hold),
         ("alternate_mass", optional(compartment.alternate_mass), is_hold),
         ("ballast_hold", stated(compartment.ballast_hold), is_hold),
@@ -158,4 +201,28 @@ fn of_compartment(compartment: &Compartment) -> Vec<Entry> {
         .filter(|(_, value, matters)| value.given || *matters)
         .map(|(name, value, _)| (name, value))
         .collect()
+}
+
+/// Its spans, and whatever is stated that eases or changes its rule.
+fn of_primary(primary: &Primary) -> (&'static Statement, Vec<Entry>) {
+    let mut entries = vec![("span", optional(primary.span)), ("shear_span", optional(primary.shear_span))];
+    entries.extend((primary.slots > 0.0).then(|| ("slots", given(primary.slots))));
+    entries.extend(primary.fe_verified.then(|| ("fe_verified", given(true))));
+    entries.extend(primary.next_to_bulkhead.then(|| ("next_to_bulkhead", given(true))));
+    let statement = match primary.kind {
+        PrimaryKind::Floor => &schema::FLOOR,
+        PrimaryKind::SideTransverse { .. } => &schema::SIDE_TRANSVERSE,
+        PrimaryKind::DeckTransverse { above_deck, side_connection } => {
+            entries.extend(above_deck.then(|| ("side_connection", optional(side_connection.map(Words::word)))));
+            &schema::DECK_TRANSVERSE
+        }
+        PrimaryKind::VerticalWeb => &schema::VERTICAL_WEB,
+        PrimaryKind::CrossTie => &schema::CROSS_TIE,
+        PrimaryKind::Stringer { .. } => &schema::STRINGER,
+        PrimaryKind::Beam { force, .. } => {
+            entries.extend(force.map(|(force, _)| ("force", given(force))));
+            &schema::BEAM
+        }
+    };
+    (statement, entries)
 }

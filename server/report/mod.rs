@@ -73,7 +73,7 @@ impl Report {
             summary: Summary::new(analysis, ship),
             text_errors: remarks(Severity::Error),
             text_warnings: remarks(Severity::Warning),
-            inputs: inputs::of(ship),
+            inputs: inputs::of(ship, &analysis.section_models()),
             sections: analysis.sections.iter().map(|section| SectionValues::new(&section.checker)).collect(),
             members: analysis.sections.iter().flat_map(|section| MemberRow::all(&section.checker)).collect(),
             checks: CheckRow::all(analysis, ship),

@@ -3,14 +3,17 @@
 use std::collections::{HashMap, HashSet};
 
 use scantling_hull::model::Ship;
-use scantling_rules::{Cause, Status, edition_name, edition_of};
+use scantling_rules::{Cause, Member, Status, edition_name, edition_of};
 use serde::Serialize;
 
-use super::plain::{counted, indented, table};
+use super::plain::{counted, indented, printable, table};
 use crate::analysis::{Analysis, Placed};
 
 const MOST_UTILISED: usize = 3;
 const MOST_OMISSIONS: usize = 8;
+const MOST_NAMED: usize = 4;
+/// Leaves room for the indents within 100 columns.
+const WIDEST_LINE: usize = 96;
 
 #[derive(Serialize)]
 pub struct Summary {
@@ -35,6 +38,9 @@ struct Omission {
     /// About the first of them.
     message: String,
     count: usize,
+    /// The other compartments that lack the same.
+    #[serde(skip)]
+    likewise: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -94,7 +100,8 @@ impl Summary {
             lines.extend((!items.is_empty()).then(|| heading.to_owned()));
             lines.extend(indented(items));
         };
-        let mut omitted: Vec<String> = self.omissions.iter().take(MOST_OMISSIONS).map(Omission::line).collect();
+        let mut omitted: Vec<String> =
+            self.omissions.iter().take(MOST_OMISSIONS).flat_map(|omission| wrapped(&omission.line())).collect();
         let unlisted: usize = self.omissions.iter().skip(MOST_OMISSIONS).map(|omission| omission.count).sum();
         omitted.extend((unlisted > 0).then(|| format!("and {unlisted} more, which `scantling report` lists")));
         list("Not checked:", omitted);
@@ -104,9 +111,19 @@ impl Summary {
             let caveat = if steel.incomplete { ", without what could not be read" } else { "" };
             [steel.section.clone(), format!("{:.2} t/m{caveat}", steel.steel_per_metre)]
         });
-        list("Steel:", table(steel));
+        let in_one_run = || wrapped(&steel.clone().map(|cells| cells.join(" ")).collect::<Vec<_>>().join("; "));
+        list("Steel:", if self.steel.len() > MOST_OMISSIONS { in_one_run() } else { table(steel.clone()) });
         lines
     }
+}
+
+fn wrapped(text: &str) -> Vec<String> {
+    let options = textwrap::Options::new(WIDEST_LINE).subsequent_indent("  ").break_words(false);
+    let text = printable(text);
+    textwrap::wrap(&text, options.word_splitter(textwrap::WordSplitter::NoHyphenation))
+        .into_iter()
+        .map(Into::into)
+        .collect()
 }
 
 impl Omission {
@@ -114,6 +131,9 @@ impl Omission {
         match (self.rule, self.count) {
             (None, count) => format!("{}, until the errors in the text are mended", counted(count, "check")),
             (Some(rule), 1) => format!("{rule}: {}", self.message),
+            (Some(rule), _) if (1..=MOST_NAMED).contains(&self.likewise.len()) => {
+                format!("{rule}: {} (likewise {})", self.message, self.likewise.join(", "))
+            }
             (Some(rule), count) => format!("{rule}: {} (and {} more)", self.message, count - 1),
         }
     }
@@ -124,13 +144,18 @@ fn omissions(analysis: &Analysis, ship: &Ship) -> Vec<Omission> {
     for Placed { section, check } in analysis.checks().filter(|placed| placed.check.status() == Status::NotChecked) {
         let Some(gap) = check.gap() else { continue };
         let rule = (gap.cause != Cause::Unreadable).then_some(check.rule.id);
-        let place = *places.entry((rule, &gap.reason)).or_insert_with(|| {
+        let compartment = if let Member::Compartment(id) = check.member { Some(&ship[id].name) } else { None };
+        // A tank's reason starts by naming it.
+        let reason = compartment.and(gap.reason.split_once(": ")).map_or(&*gap.reason, |(_, lack)| lack);
+        let place = *places.entry((rule, reason)).or_insert_with(|| {
             let message =
                 if rule.is_some() { check.message(ship, analysis.section(section)) } else { gap.reason.to_string() };
-            omissions.push(Omission { rule, message, count: 0 });
+            omissions.push(Omission { rule, message, count: 0, likewise: Vec::new() });
             omissions.len() - 1
         });
-        omissions[place].count += 1;
+        let omission = &mut omissions[place];
+        omission.count += 1;
+        omission.likewise.extend(compartment.filter(|_| omission.count > 1).cloned());
     }
     omissions
 }

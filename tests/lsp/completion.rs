@@ -33,6 +33,19 @@ fn each_place_is_offered_what_belongs_there() {
         ("section a {\n}\nsection \"b 1\" {\n  based_on = $0\n}".into(), &["a"], &["b 1"]),
         ("compartment 1P {\n}\nsection a {\n  space $0".into(), &["1P"], &["a"]),
         ("section a {\n  panel deck {\n  }\n}\nsection b {\n  remove $0".into(), &["deck"], &["a"]),
+        ("compartment c {\n}\nsection a {\n  bulkhead b {\n    closes = $0".into(), &["c"], &["a"]),
+        (
+            "section a {\n  panel p {\n  }\n}\nsection b {\n  panel q {\n  }\n  beam G {\n    on = $0\n  }\n}".into(),
+            &["q"],
+            &["p"],
+        ),
+        (
+            "section a {\n  floor F {\n    opening M\n  }\n  floor G {\n    opening N\n  }\n}\n\
+             section b {\n  based_on = a\n  floor F {\n    remove $0\n  }\n}"
+                .into(),
+            &["M"],
+            &["N", "F"],
+        ),
         ("section a {\n  let near = 1\n  x = $0".into(), &["near", "frame"], &["y"]),
         ("section a {\n  let far = 1\n}\nsection b {\n  x = $0".into(), &["frame"], &["far"]),
         ("let a = 1\nlet b = 2 * $0".into(), &["a"], &["b"]),

@@ -143,3 +143,70 @@ fn links_and_definitions_cross_files() {
         part
     );
 }
+
+const MEMBERS: &str = "\
+compartment tank {
+  content = void
+}
+section aft {
+  space tank = (1, 1)
+  panel deck {
+    strake A = 10 AH32, to y 1
+    strake B = 10 AH32
+  }
+  panel side {
+    strake A = 11 AH32
+  }
+  bulkhead end, closes tank
+  beam G = T 900x14+250x18 A, on deck
+}
+section fore {
+  based_on = aft
+  remove tank
+  panel deck {
+    strake A = 12 AH32
+    remove B
+    strake C = 12 AH32
+  }
+}
+section bow {
+  panel deck {
+  }
+}
+";
+
+fn in_members(before: &str) -> String {
+    MEMBERS.replacen(before, &format!("{before}$0"), 1)
+}
+
+#[test]
+fn names_within_sections_lead_to_what_they_override_remove_or_stand_on() {
+    let mut buffer = Buffer::new("");
+    for (before, line) in
+        [("closes ta", 1), (", on de", 6), ("remove B", 8), ("remove ta", 5), ("remove tank\n  panel de", 6)]
+    {
+        assert_eq!(lines(&json!([buffer.set(&in_members(before)).request("definition")])), [line], "{before}");
+    }
+    let found = buffer
+        .set(&in_members("panel de"))
+        .request_with("references", json!({"context": {"includeDeclaration": true}}));
+    assert_eq!(lines(&found), [6, 14, 19]);
+}
+
+#[test]
+fn renaming_keeps_the_links_between_sections() {
+    let mut buffer = Buffer::new("");
+    let of_deck = MEMBERS.replacen("panel deck", "panel 2nd", 2).replace("on deck", "on \"2nd\"");
+    for (before, name, expected) in [
+        ("panel de", "2nd", of_deck),
+        ("strake A", "K", MEMBERS.replace("A = 10", "K = 10").replace("A = 12", "K = 12")),
+        ("remove B", "D", MEMBERS.replace("strake B", "strake D").replace("remove B", "remove D")),
+        ("compartment t", "1P", MEMBERS.replace("closes tank", "closes \"1P\"").replace("tank", "1P")),
+    ] {
+        let edit = buffer.set(&in_members(before)).request_with("rename", json!({"newName": name}));
+        assert_eq!(edited(MEMBERS, &edit["changes"][UNTITLED]), expected, "{edit}");
+    }
+    // The other section's own strake would become an override.
+    let answer = buffer.set(&in_members("strake A")).attempt("textDocument/rename", json!({"newName": "C"}));
+    assert!(answer["error"]["message"].as_str().unwrap().contains("already defined, in line 22"));
+}

@@ -42,15 +42,18 @@ impl Design {
     }
 
     pub fn with_files(root: &str, others: &[(&str, &str)]) -> Design {
-        Design::read([(ROOT, root)].iter().chain(others).map(|&(name, text)| (name.into(), text.into())).collect())
+        Design::read(
+            [(ROOT, root)].iter().chain(others).map(|&(name, text)| (name.into(), text.into())).collect(),
+            None,
+        )
     }
 
-    fn read(files: BTreeMap<String, String>) -> Design {
+    fn read(files: BTreeMap<String, String>, previous: Option<&Analysis>) -> Design {
         let mut load = |path: &Path| {
             let text = files.get(path.to_str().unwrap()).ok_or("there is no such file")?;
             Ok(Arc::new(SourceFile::new(path, Tree::parse(text))))
         };
-        let analysis = Analysis::new(load(Path::new(ROOT)).unwrap(), &mut load, None);
+        let analysis = Analysis::new(load(Path::new(ROOT)).unwrap(), &mut load, previous);
         analysis.complete();
         Design { diagnostics: diagnostics(&analysis), analysis, files }
     }
@@ -64,7 +67,7 @@ impl Design {
         let mut files = self.files.clone();
         let text = files.get_mut(self.analysis.file(file).path.to_str().unwrap()).unwrap();
         *text = text.replacen(old, new, 1);
-        Design::read(files)
+        Design::read(files, Some(&self.analysis))
     }
 
     /// Where `needle` first starts, or where the `|` in it stands.
@@ -110,7 +113,7 @@ impl Design {
             let text = files.get_mut(self.analysis.file(edit.location.file).path.to_str().unwrap()).unwrap();
             text.replace_range(std::ops::Range::<usize>::from(edit.location.range), &edit.text);
         }
-        Design::read(files)
+        Design::read(files, Some(&self.analysis))
     }
 
     /// Applies an action that must leave no error and no warning.

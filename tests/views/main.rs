@@ -5,8 +5,10 @@
 mod annotations;
 mod design;
 mod hovers;
+mod parts;
 mod refactors;
 mod remedies;
 mod shared;
 mod sizes;
+mod sweep;
 mod waivers;

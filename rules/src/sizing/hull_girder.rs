@@ -32,7 +32,8 @@ pub fn cures(checker: &Checker, failed: &Check) -> Vec<GirderCure> {
         Member::Section => &[DECK, BOTTOM],
         _ => return Vec::new(),
     };
-    let mut cures: Vec<GirderCure> = flanges.iter().filter_map(|roles| thicken(checker, failed, roles, f64::MAX)).collect();
+    let mut cures: Vec<GirderCure> =
+        flanges.iter().filter_map(|roles| thicken(checker, failed, roles, f64::MAX)).collect();
     // Both flanges are only worth thickening by well under what one alone needs.
     let alone = cures.iter().map(|cure| cure.added).fold(f64::MAX, f64::min);
     let lightest = cures.iter().map(|cure| cure.proposal.steel).fold(f64::MAX, f64::min);
@@ -60,7 +61,13 @@ fn thicken(checker: &Checker, failed: &Check, roles: &'static [Role], most: f64)
     Some(cure)
 }
 
-fn attempt(checker: &Checker, failed: &Check, roles: &'static [Role], steps: u32, strength: Option<f64>) -> Option<GirderCure> {
+fn attempt(
+    checker: &Checker,
+    failed: &Check,
+    roles: &'static [Role],
+    steps: u32,
+    strength: Option<f64>,
+) -> Option<GirderCure> {
     let (section, added) = (&checker.section, PLATE_STEP * f64::from(steps));
     let layout = section.layout.as_ref()?;
     let in_flange = |&strake: &StrakeId| {

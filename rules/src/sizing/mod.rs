@@ -115,7 +115,8 @@ pub fn next_profile(sections: &[(&Checker, Vec<Item>)], after: Profile) -> Optio
     let area = |profile: &Profile| profile.shape(0.0).area;
     stock::of_form(after.form).iter().copied().skip_while(|profile| area(profile) <= area(&after)).find(|&profile| {
         let size = Size::Profile(profile);
-        let failed = trials.iter_mut().position(|(trial, items, girder)| !trial.passes_with(items, size, None, *girder));
+        let failed =
+            trials.iter_mut().position(|(trial, items, girder)| !trial.passes_with(items, size, None, *girder));
         // What stopped this profile is likely to stop the next.
         failed.map(|failed| trials.swap(0, failed)).is_none() && trials.iter_mut().all(|(trial, ..)| trial.passes(None))
     })

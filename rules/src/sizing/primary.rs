@@ -32,7 +32,8 @@ pub(super) fn grow(trial: &mut Trial, items: &[Item], start: Profile) -> bool {
     let own: Vec<Member> = items.iter().flat_map(|&item| Member::of_item(section, item)).collect();
     [fittings, own].iter().any(|kept| {
         let mut careful = trial.keeping(kept);
-        grown(&mut careful, items, start).is_some_and(|found| trial.passes_with(items, Size::Profile(found), None, None))
+        grown(&mut careful, items, start)
+            .is_some_and(|found| trial.passes_with(items, Size::Profile(found), None, None))
     })
 }
 
@@ -53,7 +54,8 @@ fn grown(trial: &mut Trial, items: &[Item], start: Profile) -> Option<Profile> {
             tried.max_by(|a, b| gain(a).total_cmp(&gain(b))).filter(|best| gain(best) > 0.0)
         })?;
     }
-    let is_no_smaller = |other: &Profile| dimensions(*other).iter().zip(dimensions(start)).all(|(new, old)| *new >= old);
+    let is_no_smaller =
+        |other: &Profile| dimensions(*other).iter().zip(dimensions(start)).all(|(new, old)| *new >= old);
     let less = |profile| STEPS.map(|step| stepped(profile, step, -1.0)).into_iter().filter(is_no_smaller);
     while let Some(lighter) = less(profile).find(|&lighter| excess_of(lighter) == 0.0) {
         profile = lighter;

@@ -64,7 +64,11 @@ impl<'a> Trial<'a> {
         self.modulus_shortfall = (verdict.quantity == "a net modulus").then_some(verdict.utilisation.min(2.0));
         self.watched[..=index].rotate_right(1);
         // A stool's shelf must be as strong as its corrugation, as well as thick enough.
-        Some(if verdict.quantity == "a yield stress" { Aim::Strength } else { self.checker.rules[self.watched[0].0].aim })
+        Some(if verdict.quantity == "a yield stress" {
+            Aim::Strength
+        } else {
+            self.checker.rules[self.watched[0].0].aim
+        })
     }
 
     pub fn passes(&mut self, girder: Option<Properties>) -> bool {

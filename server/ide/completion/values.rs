@@ -14,6 +14,7 @@ use scantling_syntax::SyntaxKind::{self, Arrow, CloseBracket, Dimensions, DotDot
 use scantling_syntax::{SyntaxToken, quote_name};
 
 use super::{Completion, CompletionKind, Context};
+use crate::ide::members::Members;
 use crate::ide::nesting;
 use crate::ide::rename::written_as_value;
 
@@ -22,7 +23,7 @@ pub fn names(context: &Context, naming: Naming) -> Vec<Completion> {
     let name = |name: &str| Completion { text: quote_name(name), ..Completion::new(CompletionKind::Name, name) };
     let mut items: Vec<Completion> = match naming {
         Naming::Compartment => context.analysis.description.names.of_kind(SymbolKind::Compartment).map(name).collect(),
-        Naming::Inherited => inheritable(context).into_iter().map(name).collect(),
+        Naming::Inherited => Members::of(context.analysis).removable(context.place()).into_iter().map(name).collect(),
         Naming::FilePath => includable(context).iter().map(|path| quoted(CompletionKind::File, path)).collect(),
         Naming::RuleId => {
             let rules = all_rules().filter(|rule| rule.can_be_waived());
@@ -33,25 +34,6 @@ pub fn names(context: &Context, naming: Naming) -> Vec<Completion> {
     let mut seen = HashSet::new();
     items.retain(|item| seen.insert(item.label.clone()));
     items
-}
-
-/// The names in the blocks of this kind, wherever they are.
-fn inheritable<'a>(context: &Context<'a>) -> Vec<&'a str> {
-    let mut names = Vec::new();
-    let mut unseen: Vec<_> = context.analysis.files.iter().flat_map(|file| file.statements.iter()).collect();
-    while let Some(statement) = unseen.pop() {
-        let body = || statement.body.iter().flatten();
-        if statement.keyword.text.eq_ignore_ascii_case(context.block.keyword) {
-            let is_part = |word: &str| {
-                let mut parts = context.block.children.iter().filter(|child| child.name != Naming::Inherited);
-                parts.any(|child| child.keyword.eq_ignore_ascii_case(word))
-            };
-            let parts = body().filter(|inner| is_part(&inner.keyword.text));
-            names.extend(parts.filter_map(|part| Some(part.name.as_ref()?.text.as_str())));
-        }
-        unseen.extend(body());
-    }
-    names
 }
 
 fn includable(context: &Context) -> Vec<String> {
@@ -67,11 +49,12 @@ pub fn of_type(context: &Context, ty: Type, value: &[SyntaxToken]) -> Vec<Comple
     let last_is =
         |words: &[&str]| last.is_some_and(|last| words.iter().any(|word| last.text().eq_ignore_ascii_case(word)));
     let forms = SIGNATURES.map(|signature| signature.word);
+    let is_name = matches!(ty, Type::SectionName | Type::CompartmentName | Type::PanelName);
     let takes_profile = matches!(ty, Type::Profile | Type::Any) && value.len() == 1;
     match last.map(SyntaxToken::kind) {
         _ if takes_profile && last_is(&[SIGNATURES[Form::Bulb as usize].word]) => bulb_sizes(),
         _ if context.is_typing_a_number() || (takes_profile && last_is(&forms)) => Vec::new(),
-        _ if context.cursor.is_typing(Text) && ty != Type::SectionName => Vec::new(),
+        _ if context.cursor.is_typing(Text) && !is_name => Vec::new(),
         Some(Word) if last_is(&["y", "z", "frame"]) => lets(context).collect(),
         Some(kind @ (Number | CloseBracket | Dimensions | Word | Unit)) => {
             suffixes(context, ty, kind, last.map_or("", SyntaxToken::text))
@@ -89,6 +72,8 @@ fn openings(context: &Context, ty: Type) -> Vec<Completion> {
         Type::Choice(choices) => return choices.iter().map(|each| choice(each.word).help(each.help)).collect(),
         Type::Flag => return ["true", "false"].map(choice).into(),
         Type::SectionName => return other_sections(context),
+        Type::CompartmentName => return as_values(context.analysis.description.names.of_kind(SymbolKind::Compartment)),
+        Type::PanelName => return as_values(Members::of(context.analysis).panels(context.place())),
         Type::Position => {
             vec![prefix("y", "To port of the centreline, in m."), prefix("z", "Above the baseline, in m.")]
         }
@@ -107,8 +92,13 @@ fn other_sections(context: &Context) -> Vec<Completion> {
     };
     let symbols = context.analysis.description.names.symbols.iter();
     let others = symbols.filter(|symbol| symbol.kind == SymbolKind::Section && !is_own(symbol));
+    as_values(others.map(|symbol| symbol.name.as_str()))
+}
+
+fn as_values<'a>(names: impl IntoIterator<Item = &'a str>) -> Vec<Completion> {
     let item = |name| Completion { text: written_as_value(name), ..Completion::new(CompletionKind::Name, name) };
-    others.map(|symbol| item(symbol.name.as_str())).collect()
+    let mut seen = HashSet::new();
+    names.into_iter().filter(|&name| seen.insert(name)).map(item).collect()
 }
 
 fn profile_forms() -> Vec<Completion> {

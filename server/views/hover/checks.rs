@@ -67,7 +67,11 @@ impl<'a> Checks<'a> {
         match name.rsplit_once('/') {
             _ if self.spans_sections() => name,
             _ if self.all.iter().all(|other| other.check.member == placed.check.member) => String::new(),
-            Some((_, own)) if self.all.iter().all(|other| of_panel(other).is_some() && of_panel(other) == of_panel(&placed)) => own.to_owned(),
+            Some((_, own))
+                if self.all.iter().all(|other| of_panel(other).is_some() && of_panel(other) == of_panel(&placed)) =>
+            {
+                own.to_owned()
+            }
             _ => name.split_once('/').map(|(_, within)| within.to_owned()).unwrap_or_default(),
         }
     }

@@ -138,7 +138,16 @@ impl<'a> Subject<'a> {
         );
         let properties = properties(section.gross_properties(), checked.checker.net50());
         let working = if own.tally().failed > 0 { own.working(String::new()) } else { String::new() };
-        Some(vec![within.verdict(), summary, own.table(), working, ultimate(own), properties, within.reservations(), self.values()])
+        Some(vec![
+            within.verdict(),
+            summary,
+            own.table(),
+            working,
+            ultimate(own),
+            properties,
+            within.reservations(),
+            self.values(),
+        ])
     }
 
     fn ship(&self, own: &Checks) -> Vec<String> {
