@@ -17,7 +17,7 @@ pub fn advice(analysis: &Analysis, diagnostic: &Diagnostic) -> Option<String> {
     let item = member.item(analysis.section(Some(section)).filter(|_| rule.aim != Aim::Arrangement)?)?;
     let line = Some(Line::of(analysis, (section, item))).filter(|line| line.is_plate(analysis))?;
     let checks = line.checks(analysis);
-    checks.iter().find(|placed| placed.check.rule.id == rule.id && is_curable(placed.check))?;
+    checks.iter().find(|placed| placed.check.rule.id == rule.id && is_curable(analysis, placed))?;
     let mut best = sizing::cure(&analysis.sections[section].checker, &[item])?.changes.pop()?;
     let mut added = Vec::new();
     // The second pass meets what the first one's answer asks of the other sections, such as a tougher grade.
@@ -34,7 +34,7 @@ pub fn advice(analysis: &Analysis, diagnostic: &Diagnostic) -> Option<String> {
         }
     }
     added.sort_by(|a, b| b.total_cmp(a));
-    let would_pass = checks.iter().all(|placed| placed.check.status() == Status::Pass || is_curable(placed.check));
+    let would_pass = checks.iter().all(|placed| placed.check.status() == Status::Pass || is_curable(analysis, placed));
     let every = if would_pass { "passes every check" } else { "cures every failure of size or grade" };
     Some(format!("{} {every} here ({})", spelled(&best), weight(&added)))
 }

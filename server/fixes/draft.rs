@@ -7,6 +7,7 @@ use std::sync::Arc;
 use scantling_hull::model::Section;
 use scantling_hull::problem::Severity;
 use scantling_hull::span::{FileId, Location};
+use scantling_rules::sizing::own_web;
 use scantling_rules::{Check, Member, Pace, Rule};
 use scantling_syntax::{TextRange, TextSize, Tree};
 
@@ -159,6 +160,12 @@ impl<'a> Draft<'a> {
         self.request.analysis.section_models().into_iter().zip(self.analysis.section_models()).all(is_same)
     }
 
+    /// The model weighs a corrugation by the thickness of its flange.
+    fn changes_a_web(&self) -> bool {
+        let web = |analysis: &Analysis, (section, item)| Some(own_web(analysis.section(Some(section))?, item)?.0);
+        uses(self.request.analysis).any(|found| web(self.request.analysis, found) != web(&self.analysis, found))
+    }
+
     /// Titled with the change in weight, and with what else would then fail.
     pub fn weighed(self, title: &str) -> Action {
         let failing = self.newly(is_error);
@@ -172,7 +179,8 @@ impl<'a> Draft<'a> {
             [only] => format!("; {only} then has a new failure"),
             [first, others @ ..] => format!("; {first} and {} more then have new failures", others.len()),
         };
-        let title = format!("{title} ({}){consequence}", weight(&self.steel()));
+        let scope = if self.changes_a_web() { ", not counting the web's change" } else { "" };
+        let title = format!("{title} ({}{scope}){consequence}", weight(&self.steel()));
         self.titled(title)
     }
 

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use scantling_hull::model::{Item, Scantling, Section, Size};
 use scantling_hull::span::{FileId, Location};
-use scantling_rules::{Aim, Check, Status, sizing};
+use scantling_rules::{Aim, Check, sizing};
 use scantling_syntax::TextSize;
 use scantling_syntax::ast::Statement;
 
@@ -36,8 +36,8 @@ pub fn scantling(analysis: &Analysis, (section, item): Use) -> Scantling<'_> {
 }
 
 /// A failure that a thickness, a profile or a grade may cure.
-pub fn is_curable(check: &Check) -> bool {
-    check.status() == Status::Fail && check.rule.aim != Aim::Arrangement
+pub fn is_curable(analysis: &Analysis, placed: &Placed) -> bool {
+    analysis.section(placed.section).is_some_and(|section| sizing::is_curable(section, placed.check))
 }
 
 impl Line {
@@ -117,7 +117,7 @@ impl Line {
 
     /// Those that a size or a grade may cure.
     pub fn failures<'a>(&self, analysis: &'a Analysis) -> Vec<Placed<'a>> {
-        self.checks(analysis).into_iter().filter(|placed| is_curable(placed.check)).collect()
+        self.checks(analysis).into_iter().filter(|placed| is_curable(analysis, placed)).collect()
     }
 
     /// Whether it fails for want of strength or size, and not only of toughness.

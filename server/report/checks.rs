@@ -9,6 +9,7 @@ use serde::Serialize;
 
 use super::plain::headed_table;
 use crate::analysis::{Analysis, Placed};
+use crate::views::standing::columns;
 
 #[derive(Serialize)]
 pub struct CheckRow {
@@ -34,6 +35,8 @@ pub struct CheckRow {
     pub line: usize,
     #[serde(skip)]
     utilisation_text: Option<String>,
+    #[serde(skip)]
+    columns: Option<([String; 2], bool)>,
     #[serde(skip)]
     pub section: Option<usize>,
 }
@@ -83,6 +86,7 @@ impl CheckRow {
             file: file.path.display().to_string(),
             line: file.line_of(location.range.start()) + 1,
             utilisation_text: numeric.map(Verdict::utilisation_text),
+            columns: verdict.map(columns),
             section: index,
         }
     }
@@ -95,15 +99,15 @@ impl CheckRow {
 
     fn cells(&self) -> [String; 9] {
         let or_dash = |text: &Option<String>| text.clone().unwrap_or_else(|| "-".into());
-        let at_most = if self.limit == Some("at_most") { "max " } else { "" };
+        let ([required, offered], at_most) = self.columns.clone().unwrap_or((["-".into(), "-".into()], false));
         let remark = if self.utilisation.is_some() { self.load_case.as_deref() } else { Some(&*self.message) };
         [
             self.member.clone(),
             self.rule.into(),
             self.clause.into(),
             if self.status == "fail" { "FAIL".into() } else { self.status.replace('_', " ") },
-            format!("{at_most}{}", or_dash(&self.required_text)),
-            or_dash(&self.offered_text),
+            if at_most { format!("max {required}") } else { required },
+            offered,
             or_dash(&self.utilisation_text),
             self.basis.into(),
             remark.unwrap_or_default().into(),

@@ -104,7 +104,7 @@ fn label(checks: &[Placed]) -> String {
     let utilisation = if verdict.words.is_none() { verdict.utilisation_text() } else { String::new() };
     let [required, _] = verdict.texts();
     // A stress is nothing that the line could be changed to.
-    let is_a_size = verdict.unit != units::N_PER_MM2.symbol;
+    let is_a_size = !verdict.is_demand && verdict.unit != units::N_PER_MM2.symbol;
     let needs = match verdict.limit {
         Limit::AtLeast if is_a_size => format!(" needs {required}"),
         Limit::AtMost if check.rule.aim == Aim::Arrangement => format!(" allows {required}"),

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use scantling_hull::problem::Severity;
-use scantling_rules::{Check, Status};
+use scantling_rules::{Check, Limit, Status, Verdict};
 
 use crate::analysis::Placed;
 
@@ -73,4 +73,10 @@ pub fn worst<'a>(checks: impl IntoIterator<Item = Placed<'a>>) -> Option<Placed<
 /// The worst of those that have a verdict.
 pub fn governing<'a>(checks: &[Placed<'a>]) -> Option<Placed<'a>> {
     worst(checks.iter().copied().filter(|placed| placed.check.verdict().is_some()))
+}
+
+/// The limit and what is held against it, as a table shows them, and whether the limit is an upper one.
+pub fn columns(verdict: &Verdict) -> ([String; 2], bool) {
+    let [required, offered] = verdict.texts();
+    if verdict.is_demand { ([offered, required], true) } else { ([required, offered], verdict.limit == Limit::AtMost) }
 }

@@ -12,3 +12,4 @@ mod fmt;
 mod harness;
 mod new;
 mod report;
+mod transverse;

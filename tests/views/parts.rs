@@ -61,12 +61,12 @@ fn every_part_has_a_verdict_its_steps_and_its_renewal_thickness() {
 
 #[test]
 fn a_block_stands_as_the_worst_of_its_members() {
-    let design = whole(&[("sides = 25", "sides = 12"), ("DS = FB 160x13", "DS = FB 80x8")]);
+    let design = whole(&[("sides = 25", "sides = 12"), ("DS = FB 200x15", "DS = FB 80x8")]);
     for (line, verdict, title) in [
         ("bulkhead |folded", "**Fails**: bulkhead folded lower stool sides", "**bulkhead folded**"),
         ("bulkhead |plane", "**Passes**", "**bulkhead plane**"),
         ("opening |manhole", "deducted from the shear area", "`primary-shear`"),
-        ("deck_transverse |DT", "**Passes**", "Its fittings: 2 of"),
+        ("deck_transverse |DT", "**Passes**", "checks fail"),
     ] {
         println!("=== {line}\n{}", design.hover(line));
         assert_holds_in_order(&design.hover(line), &[verdict, title]);
@@ -94,7 +94,7 @@ fn a_tank_shows_its_filling_limit_its_densities_and_what_is_not_described() {
 
 #[test]
 fn every_weakened_part_is_cured() {
-    assert!(cure_each(&whole(&[]), |item| matches!(item, Item::Part(_))) >= 25);
+    assert!(cure_each(&whole(&[]), |item| matches!(item, Item::Part(_))) >= 18);
 }
 
 #[test]
@@ -132,7 +132,7 @@ fn a_bulkhead_is_not_split_or_respaced_as_a_panel_is() {
 
 #[test]
 fn a_waiver_lands_on_the_part_in_each_section_that_has_it() {
-    let thin = [("shelf = 27", "shelf = 16")];
+    let thin = [("shelf = 27", "shelf = 9")];
     let design = with_sections(DERIVED, &thin);
     let after = design.applied(&design.action("shelf =", "Waive `stool-plating`"));
     assert!(design.has("stool-plating") && !after.has("stool-plating") && !after.has("unused-allow"));
@@ -144,14 +144,16 @@ fn a_waiver_lands_on_the_part_in_each_section_that_has_it() {
 #[test]
 fn a_size_is_cured_for_a_section_that_overrides_only_its_other_properties() {
     let design = with_sections(&DERIVED.replace("x = 85", "x = 85\n  floor F, slots 1200"), &[]);
-    assert!(design.has("primary-shear"));
-    design.cured_by(&design.preferred("floor F = 20"));
+    assert!(design.has("primary-shear"), "{:#?}", design.errors());
+    let after = design.applied(&design.preferred("floor F = 20"));
+    // No thickness makes the floor deep enough for such slots, which must not stand in the way.
+    assert!(!after.has("primary-shear") && after.has("primary-depth"));
 }
 
 #[test]
 fn steel_that_is_too_weak_for_its_place_gets_a_stronger_grade() {
     let design = tanker(&[
-        ("let pitch", "still_water {\n  hogging = 1750000\n  sagging = 800000\n}\nlet pitch"),
+        ("let pitch", "still_water {\n  hogging = 2200000\n  sagging = 800000\n}\nlet pitch"),
         ("J = 18 EH32", "J = 18 E"),
     ]);
     assert!(design.has("higher-strength-extent"), "{:#?}", design.errors());
@@ -171,7 +173,7 @@ fn a_plate_is_thickened_for_hull_girder_shear() {
 #[test]
 fn a_section_shows_its_ultimate_strength_and_has_a_cure_for_it() {
     assert_holds_in_order(&tanker(&[]).hover("section |midship"), &["ultimate-strength", "Ultimate moment in sagging"]);
-    let design = tanker(&[("let pitch", "still_water {\n  full_load_sagging = 2400000\n}\nlet pitch")]);
+    let design = tanker(&[("let pitch", "still_water {\n  full_load_sagging = 3000000\n}\nlet pitch")]);
     let hover = design.hover("section |midship");
     println!("{hover}\n{:#?}", design.titles("section midship"));
     assert_holds_in_order(&hover, &["**Fails**", "`ultimate-strength`", "M_req = "]);
@@ -180,7 +182,7 @@ fn a_section_shows_its_ultimate_strength_and_has_a_cure_for_it() {
 
 #[test]
 fn deck_and_bottom_are_thickened_together_where_neither_alone_will_do() {
-    let design = tanker(&[("let pitch", "still_water {\n  full_load_sagging = 6000000\n}\nlet pitch")]);
+    let design = tanker(&[("let pitch", "still_water {\n  full_load_sagging = 6600000\n}\nlet pitch")]);
     let fix = design.preferred("section midship");
     assert!(fix.title.contains("every deck and bottom strake"), "{}", fix.title);
     assert!(!design.applied(&fix).has("ultimate-strength"));

@@ -32,7 +32,7 @@ fn weakened(size: Size) -> Size {
 fn failures(design: &Design, place: Location) -> Vec<String> {
     let line = |at: Location| (at.file, design.analysis.file(at.file).line_of(at.range.start()));
     let is_curable = |finding: &Finding| matches!(finding, Finding::Check { rule, .. } if rule.aim != Aim::Arrangement);
-    let own = design.diagnostics.iter().filter(|found| line(found.location) == line(place) && found.label.is_some());
+    let own = design.diagnostics.iter().filter(|found| line(found.location) == line(place) && found.help.is_some());
     own.filter(|found| is_curable(&found.finding)).map(|found| format!("{}: {}", found.code, found.message)).collect()
 }
 

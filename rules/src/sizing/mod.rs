@@ -12,9 +12,10 @@ use scantling_hull::model::{Duty, Item, Material, Section, Size, StrakeId};
 use scantling_hull::profile::{Form, Profile};
 use scantling_hull::schema::THICKNESS;
 
-use crate::check::Check;
+use crate::check::{Check, Status};
 use crate::checker::Checker;
 use crate::member::Member;
+use crate::rule::Aim;
 pub use corrugation::own_web;
 pub use hull_girder::{GirderCure, cures as hull_girder_cures};
 use trial::Trial;
@@ -58,6 +59,14 @@ fn trial<'a>(checker: &'a Checker, items: &[Item]) -> Option<(Trial<'a>, Size)> 
     let members: Vec<Member> = items.iter().flat_map(|&item| Member::of_item(&checker.section, item)).collect();
     checker.net50()?;
     Some((Trial::watching(checker, &members), checker.section.scantling(*items.first()?).size))
+}
+
+/// Whether it fails, in a way that its member's size or grade may cure. A floor is as deep as the section makes it.
+pub fn is_curable(section: &Section, check: &Check) -> bool {
+    let is_plate = || check.member.item(section).is_some_and(|item| section.scantling(item).size.profile().is_none());
+    check.status() == Status::Fail
+        && check.rule.aim != Aim::Arrangement
+        && !(check.rule.id == "primary-depth" && is_plate())
 }
 
 fn is_primary(checker: &Checker, items: &[Item]) -> bool {

@@ -4,7 +4,7 @@ use scantling_hull::model::{GRADES, Item, Material, Size};
 use scantling_hull::properties::Properties;
 use scantling_hull::schema::Toughness;
 
-use super::{Change, Proposal, STRENGTHS};
+use super::{Change, Proposal, STRENGTHS, is_curable};
 use crate::check::{Check, Status};
 use crate::checker::Checker;
 use crate::member::Member;
@@ -57,7 +57,8 @@ impl<'a> Trial<'a> {
         let judge = self.checker.judge(girder)?;
         let failed = |(index, &(rule, member)): (usize, &(usize, Member))| {
             let check = self.checker.run(&*judge, rule, member, &mut Trace::default())?;
-            Some((index, *check.verdict().filter(|_| check.status() == Status::Fail)?))
+            let counts = check.rule.aim == Aim::Arrangement || is_curable(&self.checker.section, &check);
+            Some((index, *check.verdict().filter(|_| counts && check.status() == Status::Fail)?))
         };
         let (index, verdict) = self.watched.iter().enumerate().find_map(failed)?;
         drop(judge);

@@ -2,11 +2,11 @@
 
 use scantling_hull::model::{Section, Ship};
 use scantling_hull::problem::Severity;
-use scantling_rules::{Basis, Check, Limit, Member, Status};
+use scantling_rules::{Basis, Check, Member, Status};
 
 use crate::analysis::{Analysis, Placed};
 use crate::views::markdown::{self, bullets, code, escaped, paragraphs, table};
-use crate::views::standing::{Tally, by_gravity, governing, worst};
+use crate::views::standing::{Tally, by_gravity, columns, governing, worst};
 
 /// The checks of one statement, in every section that uses it.
 pub struct Checks<'a> {
@@ -79,8 +79,7 @@ impl<'a> Checks<'a> {
     /// Each rule's worst member. Deck and keel have a row each.
     pub fn table(&self) -> String {
         let row = |placed @ Placed { check, .. }: Placed| {
-            let [required, offered] = check.verdict().map(|verdict| verdict.texts()).unwrap_or_default();
-            let at_most = check.verdict().is_some_and(|verdict| verdict.limit == Limit::AtMost);
+            let ([required, offered], at_most) = check.verdict().map(columns).unwrap_or_default();
             let used = check.verdict().filter(|verdict| verdict.words.is_none() && check.margin_used().is_some());
             let status = match check.status() {
                 Status::Fail => "**fail**".to_owned(),
