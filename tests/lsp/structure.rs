@@ -35,6 +35,12 @@ fn the_outline_nests_where_the_editor_can_show_that() {
 }
 
 #[test]
+fn the_outline_has_the_transverse_structure_but_not_its_properties() {
+    let text = "section a {\n  floor F = 16 A {\n    spacing = 3\n    opening M {\n      edge_stiffener = FB 100x12 A\n    }\n  }\n}\n";
+    assert_eq!(each(&Buffer::new(text).request("documentSymbol"), "name"), ["a", "F", "M", "edge_stiffener"]);
+}
+
+#[test]
 fn workspace_symbols_come_from_closed_files_and_unsaved_buffers() {
     let folder =
         Folder::with(&[("open.ship", "let saved_top = 1"), ("deep/closed.ship", "let Tank_Top = 1\nlet other = 2")]);

@@ -50,7 +50,6 @@ fn every_part_has_a_verdict_its_steps_and_its_renewal_thickness() {
         "beam |G",
     ] {
         let hover = design.hover(line);
-        println!("=== {line}: {}\n{hover}", hint(&design, line));
         assert_holds_in_order(
             &hover,
             &["**Passes**", "| Rule", "```text", " = ", "Renewal thickness", "scantling explain"],
@@ -68,11 +67,9 @@ fn a_block_stands_as_the_worst_of_its_members() {
         ("opening |manhole", "deducted from the shear area", "`primary-shear`"),
         ("deck_transverse |DT", "**Passes**", "checks fail"),
     ] {
-        println!("=== {line}\n{}", design.hover(line));
         assert_holds_in_order(&design.hover(line), &[verdict, title]);
     }
     for line in ["corrugation| {", "lower_stool| {"] {
-        println!("=== {line}\n{}", design.hover(line));
         assert_holds_in_order(&design.hover(line), &["**Fails**", "stool-plating", "Given"]);
     }
 }
@@ -81,7 +78,6 @@ fn a_block_stands_as_the_worst_of_its_members() {
 fn a_tank_shows_its_filling_limit_its_densities_and_what_is_not_described() {
     let design = whole(&[]);
     let hover = design.hover("compartment |cargo");
-    println!("{hover}\n{}", design.hover("ship |\"Test"));
     assert_holds_in_order(
         &hover,
         &["**Not checked** (`coverage`)", "`filling-limit`", "h_max", "rho_FE", "= 0.9 t/m3", "rho_fatigue"],
@@ -175,7 +171,6 @@ fn a_section_shows_its_ultimate_strength_and_has_a_cure_for_it() {
     assert_holds_in_order(&tanker(&[]).hover("section |midship"), &["ultimate-strength", "Ultimate moment in sagging"]);
     let design = tanker(&[("let pitch", "still_water {\n  full_load_sagging = 3000000\n}\nlet pitch")]);
     let hover = design.hover("section |midship");
-    println!("{hover}\n{:#?}", design.titles("section midship"));
     assert_holds_in_order(&hover, &["**Fails**", "`ultimate-strength`", "M_req = "]);
     assert!(!design.applied(&design.preferred("section midship")).has("ultimate-strength"));
 }

@@ -29,7 +29,7 @@ pub fn hover(analysis: &Analysis, file: FileId, offset: TextSize) -> Option<Hove
     match words::meaning(analysis, file, &nest, offset) {
         Some((meaning, Aspect::Word)) => Some(meaning),
         // The diagnostic underlines the size, so that is where the verdict is looked for.
-        Some((meaning, Aspect::PartOfSize)) => Some(match standing() {
+        Some((meaning, Aspect::WithStanding)) => Some(match standing() {
             Some(standing) => Hover { markdown: paragraphs([standing, "---".into(), meaning.markdown]), ..meaning },
             None => meaning,
         }),

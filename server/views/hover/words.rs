@@ -3,7 +3,7 @@
 use scantling_hull::model::Material;
 use scantling_hull::profile::{Profile, SIGNATURES};
 use scantling_hull::read::{Symbol, SymbolKind};
-use scantling_hull::schema::{self, Choice, Property, Type, Words};
+use scantling_hull::schema::{self, Choice, Naming, Property, Type, Words};
 use scantling_hull::span::{FileId, Span};
 use scantling_hull::units::{self, UNITS, Unit};
 use scantling_hull::wording::{list, significant, trimmed};
@@ -17,8 +17,8 @@ use crate::views::markdown::{block, code, escaped, paragraphs};
 
 pub enum Aspect {
     Word,
-    /// It stands in the value of a statement that has a size.
-    PartOfSize,
+    /// It stands in the value of a statement that has a size, or is the keyword of one that has no name to point at.
+    WithStanding,
 }
 
 /// `nest` holds the statements around `offset`, outermost first.
@@ -32,7 +32,7 @@ pub fn meaning(analysis: &Analysis, file: FileId, nest: &[&Statement], offset: T
     let ty = as_property.map(|property| property.ty).or(own.and_then(|own| own.value));
     if let Some(value) = statement.value.as_ref().filter(|value| pointer.is_on(value.range)) {
         let is_size = matches!(ty, Some(Type::Plate | Type::Profile));
-        return Some((pointer.in_value(value, ty)?, if is_size { Aspect::PartOfSize } else { Aspect::Word }));
+        return Some((pointer.in_value(value, ty)?, if is_size { Aspect::WithStanding } else { Aspect::Word }));
     }
     let in_clauses = || {
         statement.clauses.iter().find_map(|clause| {
@@ -46,6 +46,9 @@ pub fn meaning(analysis: &Analysis, file: FileId, nest: &[&Statement], offset: T
         _ => pointer.on_symbol(name.range),
     };
     let found = pointer.on(keyword.range, || as_property.map(of_property).or(own.map(of_statement)));
+    if found.is_some() && parent.is_some() && own.is_some_and(|own| own.name == Naming::None) {
+        return Some((found?, Aspect::WithStanding));
+    }
     Some((found.or_else(|| statement.name.as_ref().and_then(on_name)).or_else(in_clauses)?, Aspect::Word))
 }
 
