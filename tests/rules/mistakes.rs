@@ -76,6 +76,8 @@ fn a_bulkhead_must_be_one_that_can_be_built() {
             .at("corrugation"),
         invalid("bulkhead folded/strake A", "verticals V = HP 400x14 AH32, every 800\nstrake A = 35 DH36", "takes no")
             .at("bulkhead folded/verticals"),
+        invalid("bulkhead folded/strake A", "strake A = 35 DH36, end_thickness 12", "run along the ship"),
+        invalid("bulkhead folded/strake A", "strake A = 35 DH36, extent 150 .. 160", "run along the ship"),
         Transverse.with("lower_stool/sides", "").fails("missing-property").at("side_stiffeners").saying("`sides`"),
         Transverse.with("upper_stool/shelf", "").warns("stool-plating").at("upper_stool").saying("needs `shelf`"),
         geometry("panel inner_bottom/strake", corrugated, "tight and upright").at("panel inner_bottom"),

@@ -183,7 +183,7 @@ pub static STRAKE: Statement = Statement {
             "web",
             Type::Number(THICKNESS),
             Derived("the strake's own thickness"),
-            "In a corrugation, the thickness of the webs.",
+            "In a corrugation, the thickness of the webs. `gauged` and the steel weight go by the flanges' thickness.",
         ),
         END_THICKNESS,
         GAUGED,

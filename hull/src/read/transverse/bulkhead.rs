@@ -32,6 +32,11 @@ impl Builder<'_> {
         {
             let described =
                 record.all(&schema::STRAKE).find(|described| described.origin == strake.origin).ok_or(None)?;
+            if let Some(property) = ["extent", "end_thickness"].into_iter().find(|name| described.mentions(name)) {
+                let message =
+                    format!("`{property}` is for strakes that run along the ship, not for a transverse bulkhead's");
+                return Err(Some(Problem::error(Code::InvalidValue, described.span(property), message)));
+            }
             let duty = Duty::Plating {
                 bulkhead,
                 heights: [bottom + strake.from, bottom + strake.to],
