@@ -54,7 +54,7 @@ pub static VERTICALS: Statement = Statement {
             "span",
             SPAN,
             Derived("the distance between stringers, bottom and deck"),
-            "Effective bending span, where brackets shorten it.",
+            "Effective bending span, where brackets shorten it. It holds for every stretch between stringers, so give the longest.",
         ),
         SHEAR_SPAN,
         ENDS,
