@@ -37,7 +37,9 @@ pub fn waive(request: Request, diagnostic: &Diagnostic) -> Option<Action> {
             let mut alike = open.iter().filter(|other| other.section == next.section);
             alike.all(|&other| is_waived(&draft, other)).then_some((edit, scope, draft))
         };
-        let (edit, scope, draft) = blocks(analysis, next, rule).into_iter().find_map(attempt)?;
+        // Each attempt rechecks the ship, and an `allow` that is already there has not waived this one.
+        let mut untried = blocks(analysis, next, rule).into_iter().filter(|(edit, _)| !edits.contains(edit));
+        let (edit, scope, draft) = untried.find_map(attempt)?;
         open.retain(|&other| !is_waived(&draft, other));
         edits.push(edit);
         scopes.push(scope);
@@ -89,7 +91,11 @@ fn blocks(analysis: &Analysis, placed: Placed, rule: &Rule) -> Vec<(Edit, String
         in_inherited_member,
     ];
     let wide = [section.and_then(|section| directly(section.origin)), directly(ship.origin)];
-    narrow.into_iter().chain(wide).flatten().collect()
+    let others =
+        analysis.section_models().into_iter().filter(|other| section.is_none_or(|own| own.origin != other.origin));
+    let others: Vec<_> = others.map(|other| analysis.locate(other.origin.whole)).collect();
+    let is_in_another_section = |edit: &Edit| others.iter().any(|&other| super::meet(other, edit.location));
+    narrow.into_iter().chain(wide).flatten().filter(|(edit, _)| !is_in_another_section(edit)).collect()
 }
 
 /// The blocks from a section down to a statement, as another section overrides them to hold `allow`; and their names.
