@@ -30,7 +30,7 @@ const fn ship(
 pub const VLCC: Particulars = ship([316.0, 58.0, 31.0, 22.0], 0.82, 15.5, 9.5);
 pub const MR: Particulars = ship([174.0, 32.2, 19.0, 13.0], 0.80, 15.0, 6.5);
 
-/// The worked values that take a whole section, with the hull girder that the sheet assumes.
+/// The worked values that take a whole section, with the hull girder that they assume.
 mod in_a_section {
     use scantling_hull::geometry::Point;
     use scantling_hull::properties::Properties;
@@ -55,7 +55,7 @@ mod in_a_section {
     ];
 
     impl Worked {
-        /// A cargo tank in a void. Each strake `M` is the one bay that the sheet works out.
+        /// A cargo tank in a void. Each strake `M` is the one bay that was worked out.
         fn text(&self) -> String {
             let Particulars {
                 length: L, breadth: B, depth: D, draught, block_coefficient, speed, ballast_draught, ..
