@@ -208,12 +208,12 @@ fn analyse_sections(
     let mut found = vec![(None::<Arc<SectionAnalysis>>, None::<Arc<Midship>>); plans.len()];
     if let Some((index, tapers)) = Midship::choose(ship, &plans.iter().map(SectionPlan::extent).collect::<Vec<_>>()) {
         let section = reuse(index, &None).unwrap_or_else(|| analyse(index, None));
-        let midship = section.as_midship.get_or_init(|| Arc::new(section.checker.as_midship()));
+        let midship = || section.as_midship.get_or_init(|| Arc::new(section.checker.as_midship()));
         found
             .iter_mut()
             .zip(tapers)
             .filter(|(_, tapers)| *tapers)
-            .for_each(|(entry, _)| entry.1 = Some(midship.clone()));
+            .for_each(|(entry, _)| entry.1 = Some(midship().clone()));
         found[index].0 = Some(section.clone());
     }
     for (index, (section, midship)) in found.iter_mut().enumerate() {
