@@ -7,16 +7,19 @@
 
 mod check;
 mod checker;
+mod context;
 mod csr_ot;
 mod edition;
 mod maths;
 mod mechanics;
 mod member;
+mod net;
 mod notation;
 mod rule;
 mod scope;
 mod ship_checks;
 pub mod sizing;
+mod stand_in;
 mod trace;
 mod waivers;
 

@@ -148,22 +148,24 @@ impl Trace {
 
 /// Symbol, value and unit.
 type Quantity = (&'static str, f64, &'static str);
-/// Basis and clause.
-type Source = (Basis, &'static str);
+/// Basis and clause. Code that editions share cites one in brackets, as in `step!(trace, [source], ...)`.
+pub(crate) type Source = (Basis, &'static str);
 
 /// `step!(trace, Cross, "7/3.4.1", symbol: "unit" = formula)` binds `symbol`. The formula may hold only numbers,
 /// `f64` variables, arithmetic and the functions of [`crate::maths`].
 macro_rules! step {
-    ($trace:expr, $basis:ident, $clause:expr, $symbol:ident: $unit:literal = $($formula:tt)+) => {
-        let value: f64 = $($formula)+;
-        $trace.relies_on($crate::check::Basis::$basis);
+    ($trace:expr, [$source:expr], $symbol:ident: $unit:literal = $($formula:tt)+) => {
+        let (value, source): (f64, $crate::trace::Source) = ($($formula)+, $source);
+        $trace.relies_on(source.0);
         if $trace.is_recording() {
             let mut operands: Vec<(&str, f64)> = Vec::new();
             $crate::trace::operands!(operands; $($formula)+);
-            let source = ($crate::check::Basis::$basis, $clause);
             $trace.record_formula((stringify!($symbol), value, $unit), stringify!($($formula)+), &operands, source);
         }
         let $symbol = value;
+    };
+    ($trace:expr, $basis:ident, $clause:expr, $($rest:tt)+) => {
+        $crate::trace::step!($trace, [($crate::check::Basis::$basis, $clause)], $($rest)+);
     };
 }
 
@@ -187,12 +189,15 @@ macro_rules! input {
 
 /// `lookup!(trace, Text, "Table 8.2.4", symbol: "unit" = value, "which row")` binds a value from a table of the rules.
 macro_rules! lookup {
-    ($trace:expr, $basis:ident, $clause:expr, $symbol:ident: $unit:literal = $value:expr, $($meaning:tt)+) => {
-        let $symbol: f64 = $value;
-        $trace.relies_on($crate::check::Basis::$basis);
+    ($trace:expr, [$source:expr], $symbol:ident: $unit:literal = $value:expr, $($meaning:tt)+) => {
+        let ($symbol, source): (f64, $crate::trace::Source) = ($value, $source);
+        $trace.relies_on(source.0);
         if $trace.is_recording() {
-            $trace.record((stringify!($symbol), $symbol, $unit), format!($($meaning)+), None, ($crate::check::Basis::$basis, $clause));
+            $trace.record((stringify!($symbol), $symbol, $unit), format!($($meaning)+), None, source);
         }
+    };
+    ($trace:expr, $basis:ident, $clause:expr, $($rest:tt)+) => {
+        $crate::trace::lookup!($trace, [($crate::check::Basis::$basis, $clause)], $($rest)+);
     };
 }
 

@@ -1,17 +1,18 @@
 //! The hull girder's shear force, and the thickness of plating that is left to carry it (8/1.3).
 
 use scantling_hull::layout::{Strip, StripId, TankId};
-use scantling_hull::model::{Duty, Host, PrimaryId, PrimaryKind, StillWater, StrakeId};
+use scantling_hull::model::{Duty, Host, PrimaryId, PrimaryKind};
 use scantling_hull::schema::{Content, Role};
 
-use super::arrangement::{Arrangement, cargo_tanks, distance_to_bulkhead, extent_of};
 use super::context::Context;
-use super::loads::hull_girder::{HARBOUR_OVER_SEA, stated};
+use super::loads::hull_girder::HARBOUR_OVER_SEA;
 use super::loads::shear::{least_still_water_shear, wave_shear};
 use super::loads::{Station, g, rho_sw};
-use super::material::material_factor;
 use crate::check::{Cause, Gap, LoadCase};
 use crate::maths::*;
+use crate::net::arrangement::{Arrangement, cargo_tanks, distance_to_bulkhead, extent_of};
+use crate::net::material::material_factor;
+use crate::net::still_water::stated_shear;
 use crate::trace::{Trace, input, lookup, step};
 
 #[derive(Clone, Copy)]
@@ -30,18 +31,7 @@ impl ShearCase<'_> {
     }
 }
 
-pub fn stated_shear(table: &[StillWater], x: f64, positive: bool, at_sea: bool) -> Option<f64> {
-    stated(table, x, |at| if at_sea { at.shear } else { at.harbour_shear }[usize::from(!positive)])
-}
-
 impl<'a> Context<'a> {
-    /// The strips of a strake that carry vertical shear.
-    pub fn shear_strips(&self, strake: StrakeId) -> impl Iterator<Item = StripId> + Clone + use<'a> {
-        let (layout, panel) = (self.layout, &self.section[self.section[strake].panel]);
-        let counts = panel.effective || panel.corrugated;
-        layout.strips_of(strake).iter().copied().filter(move |&strip| counts && layout[strip].normal().y.abs() > 0.2)
-    }
-
     pub fn shear_cases(&self, with_stringers: bool) -> impl Iterator<Item = ShearCase<'a>> + Clone + use<'a> {
         let cases = [(true, true), (false, true), (true, false), (false, false)];
         self.loads.stations.iter().flat_map(move |station| {

@@ -5,11 +5,13 @@ use scantling_hull::schema::Ends;
 
 use super::buckling::stiffener::Parts;
 use super::context::Context;
-use super::plating::{self, Sides};
-use super::stiffening::Span;
+use super::plating::{self};
 use crate::check::{Basis, Verdict};
+use crate::csr_ot::stiffening::SpanRules;
 use crate::maths::*;
 use crate::member::Member;
+use crate::net::panels::Sides;
+use crate::net::spans::Span;
 use crate::trace::{Trace, input, lookup, step};
 
 /// Table 4.2.3: a bulb's height; then `d_w`, `b*`, `t*`, `b_fc` and `h_fc`.

@@ -2,7 +2,6 @@
 //!
 //! A clause such as `7/3.2.2` is Section 7, paragraph 3.2.2. To add a rule, write its file in `rules/` and list it here.
 
-mod arrangement;
 mod buckling;
 mod bulkhead;
 mod collapse;
@@ -12,13 +11,9 @@ mod corrugation;
 mod girder_shear;
 mod impact;
 mod loads;
-mod material;
-mod outline;
-mod part_corrosion;
 mod plating;
 mod pressures;
 mod primary;
-mod stand_in;
 mod stiffening;
 #[cfg(test)]
 mod worked;
@@ -26,39 +21,17 @@ mod zones;
 
 use scantling_hull::schema::Edition;
 
-use crate::check::Outcome;
-use crate::edition::{Book, ShipEntry};
-use crate::member::Member;
 use crate::rule::Rule;
-use crate::trace::Trace;
 pub(crate) use collapse::as_built as ultimate_as_built;
-use context::Context;
-
-pub(crate) static BOOK: Book = Book {
-    ship_rules: SHIP_RULES,
-    section_rules: || SECTION_RULES.iter().map(|entry| &entry.rule).collect(),
-    prepare: context::prepare,
-};
 
 /// The fields that most rules leave alone.
 const RULE: Rule = Rule::of(Some(Edition::CsrOt));
 
-struct Entry {
-    rule: Rule,
-    /// `None` where the rule does not apply to the member.
-    judge: fn(&Context, Member, &mut Trace) -> Option<Outcome>,
-}
-
-macro_rules! rules {
-    (ship: $($of_ship:ident),+; section: $($of_section:ident),+ $(,)?) => {
-        static SHIP_RULES: &[&ShipEntry] = &[$(&rules::$of_ship::ENTRY),+];
-        static SECTION_RULES: &[&Entry] = &[$(&rules::$of_section::ENTRY),+];
-    };
-}
+type Entry = crate::context::Entry<loads::Loads>;
 
 mod rules;
 
-rules! {
+crate::context::rules! {
     ship: proportions, coverage, still_water_moment, filling_limit, sloshing_analysis;
     section:
     still_water_shear, hull_girder_inertia, hull_girder_modulus, ultimate_strength,

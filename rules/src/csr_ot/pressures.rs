@@ -4,7 +4,6 @@ use scantling_hull::geometry::Point;
 use scantling_hull::layout::{Strip, TankId};
 use scantling_hull::schema::{Content, Role};
 
-use super::arrangement::extent_of;
 use super::context::Context;
 use super::loads::factors::{Case, Table};
 use super::loads::hull_girder::{Moments, horizontal_moment};
@@ -16,7 +15,8 @@ use super::loads::tank::{Liquid, flooded};
 use super::loads::{self, Station, g};
 use crate::check::{Cause, Gap};
 use crate::maths::*;
-use crate::trace::{Trace, input, lookup, step};
+use crate::net::arrangement::extent_of;
+use crate::trace::{Trace, input, step};
 
 /// kN/m2, on a deck inside the hull (7/2.2.4).
 const LEAST_DECK_LOAD: f64 = 16.0;
@@ -208,11 +208,5 @@ impl<'a> Context<'a> {
         let (z_NA, I_v) = self.neutral_axis_and_inertia(trace);
         step!(trace, Cross, "Table 8.2.4", sig_hg: "N/mm2" = (z - z_NA) * M_v / I_v * 1e-3);
         sig_hg
-    }
-
-    pub fn neutral_axis_and_inertia(&self, trace: &mut Trace) -> (f64, f64) {
-        lookup!(trace, Text, "6/3.3", z_NA: "m" = self.girder.centroid.z, "net50 neutral axis");
-        lookup!(trace, Text, "6/3.3", I_v: "m4" = self.girder.inertia, "net50 inertia");
-        (z_NA, I_v)
     }
 }

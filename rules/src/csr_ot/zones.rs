@@ -29,9 +29,3 @@ impl QuayZone {
             && a.min(b) < self.top - 1e-9
     }
 }
-
-/// Whether any of the section's stretch lies within this share of the length, centred amidships.
-pub fn reaches_amidships(ship: &Particulars, section: &Section, share: f64) -> bool {
-    let (aft, forward) = ((1.0 - share) / 2.0 * ship.length, (1.0 + share) / 2.0 * ship.length);
-    section.extent.forward >= aft - 1e-6 && section.extent.aft <= forward + 1e-6
-}

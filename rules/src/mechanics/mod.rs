@@ -2,3 +2,10 @@
 
 pub mod beam;
 pub mod collapse;
+
+/// m/s2
+#[allow(non_upper_case_globals)]
+pub const g: f64 = 9.81;
+/// t/m3
+#[allow(non_upper_case_globals)]
+pub const rho_sw: f64 = 1.025;

@@ -42,7 +42,7 @@ impl<'a> Context<'a> {
         trace.heading(|| "Hull girder compression".into());
         let (M_sw, M_wv) = (moments.sea.of(extreme.hogging), moments.wave.of(extreme.hogging));
         let ((z_NA, I_v), z) = (self.neutral_axis_and_inertia(trace), heights[0]);
-        lookup!(trace, Text, "Table 6.1.1", k: "" = super::material::material_factor(sig_yd), "material factor");
+        lookup!(trace, Text, "Table 6.1.1", k: "" = crate::net::material::material_factor(sig_yd), "material factor");
         step!(trace, Unconfirmed, "8/1.4.2.3", sig_hg: "N/mm2" = max(abs((z - z_NA) * (M_sw + M_wv) / I_v) * 1e-3, 30.0 / k));
         Some((heights.map(|z| -(z - z_NA) * (M_sw + M_wv) / I_v * 1e-3), sig_hg))
     }

@@ -1,7 +1,7 @@
 //! Reduction factors of plane plate panels (10/3.2, Table 10.3.1).
 
-use crate::csr_ot::plating::Sides;
 use crate::maths::*;
+use crate::net::panels::Sides;
 use crate::trace::{Trace, input, step};
 
 #[derive(Clone, Copy, Debug)]

@@ -7,13 +7,13 @@ use scantling_hull::schema::Content;
 use scantling_hull::wording::trimmed;
 
 use crate::check::{Gap, LoadCase};
-use crate::csr_ot::arrangement::extent_of;
 use crate::csr_ot::context::Context;
 use crate::csr_ot::loads::factors::Case;
 use crate::csr_ot::loads::motions::Condition;
 use crate::csr_ot::loads::sets::{Criteria, Load, Source};
 use crate::csr_ot::loads::tank::{Liquid, flooded};
 use crate::csr_ot::loads::tank_accelerations;
+use crate::net::arrangement::extent_of;
 use crate::trace::Trace;
 
 /// One side of a bulkhead, loaded with the other empty.

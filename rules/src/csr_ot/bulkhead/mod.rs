@@ -7,11 +7,11 @@ use scantling_hull::wording::trimmed;
 
 use super::context::Context;
 use super::loads::sets::Criteria;
-use super::plating::Sides;
-use super::stiffening::Span;
 use crate::check::{Cause, Gap, Outcome, Verdict};
 use crate::maths::*;
 use crate::member::Member;
+use crate::net::panels::Sides;
+use crate::net::spans::Span;
 use crate::trace::Trace;
 pub use heads::{AT_THE_SIDES, Head, IN_THE_MIDDLE};
 

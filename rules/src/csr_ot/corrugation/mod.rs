@@ -7,10 +7,10 @@ use scantling_hull::span::Span;
 
 use super::bulkhead::{AT_THE_SIDES, Head, IN_THE_MIDDLE};
 use super::context::Context;
-use super::material::modulus;
 use crate::check::{Gap, Outcome, Verdict};
 use crate::maths::*;
 use crate::member::Member;
+use crate::net::material::modulus;
 use crate::trace::{Trace, input, lookup, step};
 pub use moments::Level;
 

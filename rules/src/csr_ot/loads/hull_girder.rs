@@ -4,30 +4,14 @@ use scantling_hull::model::{Particulars, StillWater};
 
 use super::motions::Condition;
 use crate::maths::*;
+use crate::net::still_water::{Pair, permissible, stated};
 use crate::trace::{Trace, input, lookup, step};
-
-/// kNm, with signs.
-#[derive(Clone, Copy, Debug)]
-pub struct Pair {
-    pub hog: f64,
-    pub sag: f64,
-}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Moments {
     pub sea: Pair,
     pub harbour: Pair,
     pub wave: Pair,
-}
-
-impl Pair {
-    pub fn of(self, hogging: bool) -> f64 {
-        if hogging { self.hog } else { self.sag }
-    }
-
-    pub fn larger(self) -> f64 {
-        self.of(self.hog >= -self.sag)
-    }
 }
 
 pub fn wave_coefficient(ship: &Particulars, trace: &mut Trace) -> f64 {
@@ -78,24 +62,6 @@ pub fn least_still_water(ship: &Particulars, x: f64, trace: &mut Trace) -> Pair 
 
 /// 7/2.1.2.3
 pub const HARBOUR_OVER_SEA: f64 = 1.25;
-
-/// What the designer states at `x`, linear between the stations that state it. `None` outside them.
-pub fn stated(stations: &[StillWater], x: f64, pick: impl Fn(&StillWater) -> Option<f64>) -> Option<f64> {
-    if let [everywhere @ StillWater { x: None, .. }] = stations {
-        return pick(everywhere);
-    }
-    let points: Vec<(f64, f64)> = stations.iter().filter_map(|station| station.x.zip(pick(station))).collect();
-    (points.first()?.0 - 0.001..=points.last()?.0 + 0.001).contains(&x).then(|| interpolate(&points, x))
-}
-
-/// The larger of what is stated and the rule's least, and how to say which.
-pub fn permissible(stated: Option<f64>, least: f64) -> (f64, &'static str) {
-    match stated {
-        Some(value) if value >= least => (value, "given"),
-        Some(_) => (least, "the rule minimum, which is above the value given"),
-        None => (least, "default"),
-    }
-}
 
 impl Moments {
     /// The harbour moments add no basis of their own: who uses them calls [`Moments::in_harbour`].

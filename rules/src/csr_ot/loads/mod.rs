@@ -14,21 +14,16 @@ use scantling_hull::layout::{Layout, Tank};
 use scantling_hull::model::{Extent, Particulars, Section, Ship};
 use scantling_hull::schema::Content;
 
-use super::arrangement::Arrangement;
+use super::zones::QuayZone;
 use crate::check::LoadCase;
+pub use crate::mechanics::{g, rho_sw};
+use crate::net::arrangement::{Arrangement, TankRow};
+use crate::net::still_water::stations;
 use crate::trace::{Memo, Trace};
 use hull_girder::{Moments, horizontal_moment};
 use motions::{Accelerations, Condition};
 use sea::Waves;
-use shear::TankRow;
 use sloshing::Sloshing;
-
-/// m/s2
-#[allow(non_upper_case_globals)]
-pub const g: f64 = 9.81;
-/// t/m3
-#[allow(non_upper_case_globals)]
-pub const rho_sw: f64 = 1.025;
 
 /// The shares of the length at which a load or a permissible stress changes slope.
 const CORNERS: [f64; 9] = [0.1, 0.2, 0.3, 0.4, 0.6, 0.65, 0.7, 0.85, 0.9];
@@ -58,6 +53,7 @@ pub struct Loads {
     pub accelerations: Vec<Option<[Memo<Accelerations>; 4]>>,
     /// Whether the forward cargo region's factors apply. `None` where the section has no cargo tank.
     pub forward: Option<bool>,
+    pub quay_zone: Option<QuayZone>,
 }
 
 impl Station {
@@ -94,7 +90,7 @@ pub fn sloshing(
 
 impl Loads {
     pub fn of(ship: &Ship, particulars: &Particulars, section: &Section, layout: &Layout) -> Loads {
-        let xs = stations(ship, particulars, section.extent);
+        let xs = stations(ship, particulars, section.extent, &CORNERS);
         let station = |x: f64, named| Station {
             x,
             named,
@@ -129,19 +125,7 @@ impl Loads {
                 .collect(),
             accelerations: layout.tanks.iter().map(accelerations).collect(),
             forward: foremost.map(|x| x >= 0.85 * particulars.length),
+            quay_zone: QuayZone::of(particulars, section, layout),
         }
     }
-}
-
-/// Loads run linearly between these, so one of them is the worst.
-fn stations(ship: &Ship, particulars: &Particulars, extent: Extent) -> Vec<f64> {
-    let corners = CORNERS
-        .iter()
-        .map(|share| share * particulars.length)
-        .chain(ship.still_water.iter().filter_map(|station| station.x));
-    let mut xs: Vec<f64> =
-        corners.filter(|&x| extent.aft < x && x < extent.forward).chain([extent.aft, extent.forward]).collect();
-    xs.sort_by(f64::total_cmp);
-    xs.dedup_by(|a, b| (*a - *b).abs() < 1e-6);
-    xs
 }

@@ -8,6 +8,7 @@ use super::hull_girder::wave_coefficient;
 use super::motions::{Condition, roll};
 use super::{g, rho_sw};
 use crate::maths::*;
+use crate::net::outline::DeckEdge;
 use crate::trace::{Trace, input, lookup, step};
 
 /// The envelope of the wave pressure at one section and draught.
@@ -27,13 +28,6 @@ pub enum Shell {
     /// With its lower and upper turn.
     Bilge([Point; 2]),
     Side,
-}
-
-/// The weather deck of a section.
-#[derive(Clone, Copy, Debug)]
-pub struct DeckEdge {
-    pub height: f64,
-    pub breadth: f64,
 }
 
 pub fn hydrostatic(T_LC: f64, z: f64, trace: &mut Trace) -> f64 {

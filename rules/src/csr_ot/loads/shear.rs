@@ -1,53 +1,12 @@
 //! Still water and wave shear forces (7/2.1.4, 7/3.4.3), as magnitudes in kN.
 
-use scantling_hull::layout::Layout;
-use scantling_hull::model::{Extent, Particulars, Ship};
-use scantling_hull::schema::Content;
+use scantling_hull::model::Particulars;
 
+use super::g;
 use super::hull_girder::wave_coefficient;
-use super::{g, rho_sw};
-use crate::csr_ot::arrangement::{Arrangement, cargo_tanks};
 use crate::maths::*;
+use crate::net::arrangement::TankRow;
 use crate::trace::{Trace, input, lookup, step};
-
-/// A row of cargo tanks abreast.
-#[derive(Clone, Copy, Debug)]
-pub struct TankRow {
-    pub length: f64,
-    /// Of the hull, at the scantling draught.
-    pub breadth: f64,
-    pub density: f64,
-    /// m3 of all three tanks, where there are two bulkheads.
-    pub volume: Option<f64>,
-}
-
-impl TankRow {
-    /// With where its bulkheads stand. It is as long as the longest of it and the cargo tanks that adjoin it.
-    pub fn of(
-        ship: &Ship,
-        particulars: &Particulars,
-        layout: &Layout,
-        arrangement: Arrangement,
-    ) -> Option<(TankRow, Extent)> {
-        let (tank, two_bulkheads) = match arrangement {
-            Arrangement::CentrelineBulkhead(tank) => (tank, false),
-            Arrangement::TwoBulkheads { centre, .. } => (centre, true),
-            Arrangement::Other => return None,
-        };
-        let extent = ship[layout[tank].compartment].extent?;
-        let cargo = ship
-            .compartments
-            .iter()
-            .filter(|compartment| compartment.content == Content::CargoOil)
-            .filter_map(|compartment| compartment.extent);
-        let adjoining =
-            cargo.filter(|other| min(abs(other.aft - extent.forward), abs(other.forward - extent.aft)) < 0.01);
-        let (length, tanks) = (adjoining.map(Extent::length).fold(extent.length(), max), cargo_tanks(ship, layout));
-        let density = tanks.clone().map(|(_, tank)| ship[tank.compartment].density.value).fold(rho_sw, max);
-        let volume = two_bulkheads.then(|| length * tanks.map(|(_, tank)| tank.area).sum::<f64>());
-        Some((TankRow { length, breadth: layout.breadth_at(particulars.draught), density, volume }, extent))
-    }
-}
 
 pub fn wave_shear(ship: &Particulars, x: f64, positive: bool, trace: &mut Trace) -> f64 {
     let (L, B, Cb, along) = (ship.length, ship.breadth, ship.block_coefficient, x / ship.length);

@@ -7,11 +7,11 @@ use scantling_hull::schema::{Content, Role};
 
 use super::Web;
 use crate::check::{Cause, Gap, LoadCase};
-use crate::csr_ot::arrangement::{Arrangement, extent_of};
 use crate::csr_ot::bulkhead::{Head, IN_THE_MIDDLE};
 use crate::csr_ot::context::Context;
 use crate::csr_ot::loads::motions::Condition;
 use crate::csr_ot::loads::sets::{Criteria, Load, Source};
+use crate::net::arrangement::{Arrangement, extent_of};
 use crate::trace::{Trace, step};
 
 #[derive(Clone, Copy)]

@@ -9,10 +9,10 @@ use super::general::point_load;
 use super::loads::PrimaryLoad;
 use super::ring::{Ring, Upright};
 use crate::check::Basis;
-use crate::csr_ot::arrangement::Arrangement;
 use crate::csr_ot::context::Context;
 use crate::csr_ot::corrugation::Level;
 use crate::maths::*;
+use crate::net::arrangement::Arrangement;
 use crate::trace::{Trace, input, lookup, step};
 
 impl Context<'_> {

@@ -7,9 +7,9 @@ use scantling_hull::schema::Connection;
 use super::Web;
 use super::general::Model;
 use super::loads::PrimaryLoad;
-use crate::csr_ot::arrangement::Arrangement;
 use crate::csr_ot::context::Context;
 use crate::maths::*;
+use crate::net::arrangement::Arrangement;
 use crate::trace::{Trace, input};
 
 /// The columns of Tables 8.2.12 to 8.2.15.

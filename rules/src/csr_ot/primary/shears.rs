@@ -8,10 +8,10 @@ use super::envelope::Envelope;
 use super::general::point_load;
 use super::loads::PrimaryLoad;
 use super::ring::Ring;
-use crate::csr_ot::arrangement::Arrangement;
 use crate::csr_ot::context::Context;
 use crate::csr_ot::loads::g;
 use crate::maths::*;
+use crate::net::arrangement::Arrangement;
 use crate::trace::{Trace, input, step};
 
 impl Context<'_> {

@@ -3,8 +3,9 @@ use scantling_hull::schema::Run;
 
 use super::prelude::*;
 use crate::csr_ot::buckling::plate::Plate;
-use crate::csr_ot::material::modulus;
-use crate::csr_ot::plating::Sides;
+use crate::csr_ot::stiffening::SpanRules;
+use crate::net::material::modulus;
+use crate::net::panels::Sides;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

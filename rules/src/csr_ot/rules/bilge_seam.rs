@@ -1,6 +1,6 @@
 use super::plate_thickness;
 use super::prelude::*;
-use crate::csr_ot::material::rounded;
+use crate::net::material::rounded;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

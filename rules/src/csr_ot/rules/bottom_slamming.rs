@@ -6,8 +6,8 @@ use super::prelude::*;
 use crate::csr_ot::impact::Impact;
 use crate::csr_ot::loads::impact::{patch_side, slamming, slamming_station};
 use crate::csr_ot::primary::Web;
-use crate::csr_ot::stand_in::sure_first;
-use crate::csr_ot::stiffening::Stiffener;
+use crate::net::spans::Stiffener;
+use crate::stand_in::sure_first;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

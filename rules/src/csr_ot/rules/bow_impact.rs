@@ -7,8 +7,8 @@ use crate::csr_ot::buckling::plate::Plate;
 use crate::csr_ot::impact::Impact;
 use crate::csr_ot::loads::impact::{Bow, bow_impact, patch_side};
 use crate::csr_ot::primary::Web;
-use crate::csr_ot::stand_in::sure_first;
-use crate::csr_ot::stiffening::Stiffener;
+use crate::net::spans::Stiffener;
+use crate::stand_in::sure_first;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -2,11 +2,11 @@ use scantling_hull::geometry::Point;
 use scantling_hull::model::PrimaryKind;
 
 use super::prelude::*;
-use crate::csr_ot::arrangement::{Arrangement, cargo_tanks, extent_of};
 use crate::csr_ot::loads::motions::Condition;
 use crate::csr_ot::loads::sets::{Load, Source};
-use crate::csr_ot::material::modulus;
 use crate::csr_ot::primary::Web;
+use crate::net::arrangement::{Arrangement, cargo_tanks, extent_of};
+use crate::net::material::modulus;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -4,7 +4,7 @@ use scantling_hull::model::{PanelId, PrimaryKind};
 use scantling_hull::schema::Content;
 
 use super::prelude::*;
-use crate::csr_ot::arrangement::{Arrangement, distance_to_bulkhead, extent_of};
+use crate::net::arrangement::{Arrangement, distance_to_bulkhead, extent_of};
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -1,6 +1,6 @@
 use super::hull_girder_modulus::permissible_stress;
 use super::prelude::*;
-use crate::csr_ot::material::material_factor;
+use crate::net::material::material_factor;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

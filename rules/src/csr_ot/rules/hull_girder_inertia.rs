@@ -2,7 +2,7 @@ use scantling_hull::model::Particulars;
 
 use super::prelude::*;
 use crate::csr_ot::loads::hull_girder::wave_coefficient;
-use crate::csr_ot::zones::reaches_amidships;
+use crate::net::arrangement::reaches_amidships;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

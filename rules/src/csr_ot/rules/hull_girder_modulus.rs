@@ -1,11 +1,10 @@
-use scantling_hull::geometry::Point;
 use scantling_hull::model::Particulars;
 
 use super::prelude::*;
 use crate::csr_ot::buckling::Extreme;
 use crate::csr_ot::loads::hull_girder::{Moments, wave_coefficient};
-use crate::csr_ot::material::material_factor;
-use crate::csr_ot::zones::reaches_amidships;
+use crate::net::arrangement::reaches_amidships;
+use crate::net::material::material_factor;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -46,28 +45,6 @@ fn for_moment(moments: &Moments, hogging: bool, at_sea: bool, sig_perm: f64, tra
     };
     step!(trace, Cross, "8/1.2.3.2", Z_v_req: "m3" = abs(M_sw + M_wv) / sig_perm * 1e-3);
     Z_v_req
-}
-
-impl Context<'_> {
-    /// m, from the neutral axis.
-    pub fn flange_lever(&self, flange: Member, trace: &mut Trace) -> f64 {
-        let (section, z_NA, z_dk) = (self.section, self.girder.centroid.z, self.outline.deck_edge.height);
-        if flange == Member::Keel {
-            return z_NA;
-        }
-        let plating =
-            self.layout.strips.iter().filter(|strip| section[strip.panel].effective).flat_map(|strip| strip.ends);
-        let members = section
-            .longitudinals
-            .iter()
-            .map(|member| (member, &section[member.group]))
-            .filter(|(_, group)| section[group.panel].effective);
-        let tops =
-            plating.chain(members.map(|(member, group)| member.root + member.web * (group.profile.height() / 1000.0)));
-        let lever = |top: Point| (top.z - z_NA) * (0.9 + 0.2 * abs(top.y) / self.particulars.breadth);
-        lookup!(trace, Cross, "8/1.2.2", V_D: "m" = tops.filter(|top| top.z > z_dk).map(lever).fold(z_dk - z_NA, max), "to the deck at side, or (z - z_NA) (0.9 + 0.2 y / B) of steel above it");
-        V_D
-    }
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {

@@ -3,7 +3,7 @@ use scantling_hull::model::StrakeId;
 
 use super::prelude::*;
 use crate::csr_ot::girder_shear::ShearCase;
-use crate::csr_ot::material::material_factor;
+use crate::net::material::material_factor;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -4,8 +4,8 @@ use scantling_hull::model::StrakeId;
 use super::prelude::*;
 use crate::csr_ot::buckling::Extreme;
 use crate::csr_ot::buckling::plate::Plate;
-use crate::csr_ot::material::modulus;
-use crate::csr_ot::plating::PlatePanel;
+use crate::net::material::modulus;
+use crate::net::panels::PlatePanel;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

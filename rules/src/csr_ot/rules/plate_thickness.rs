@@ -5,7 +5,8 @@ use super::prelude::*;
 use crate::csr_ot::bulkhead::{AT_THE_SIDES, BulkheadPanels};
 use crate::csr_ot::corrugation::{Folded, local_thickness};
 use crate::csr_ot::loads::sets::Source;
-use crate::csr_ot::plating::{self, Framing, PlatePanel};
+use crate::csr_ot::plating::{self};
+use crate::net::panels::{Framing, PlatePanel};
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -4,11 +4,11 @@ use scantling_hull::profile::{Form, Profile};
 use super::minimum_thickness::OTHER_PRIMARY;
 use super::prelude::*;
 use super::{primary_modulus, primary_shear};
-use crate::csr_ot::arrangement::Arrangement;
 use crate::csr_ot::primary::loads::PrimaryLoad;
 use crate::csr_ot::primary::{Reach, Web};
-use crate::csr_ot::stand_in::sure_first;
 use crate::mechanics::beam::equivalent_inertia;
+use crate::net::arrangement::Arrangement;
+use crate::stand_in::sure_first;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -1,9 +1,9 @@
 use scantling_hull::model::PrimaryKind;
 
 use super::prelude::*;
-use crate::csr_ot::arrangement::Arrangement;
 use crate::csr_ot::primary::Web;
-use crate::csr_ot::stand_in::sure_first;
+use crate::net::arrangement::Arrangement;
+use crate::stand_in::sure_first;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -3,7 +3,7 @@ use scantling_hull::model::{Duty, Edge, Host, PrimaryKind, ShallowBracket};
 use super::prelude::*;
 use crate::csr_ot::primary::Web;
 use crate::csr_ot::primary::loads::PrimaryLoad;
-use crate::csr_ot::stand_in::sure_first;
+use crate::stand_in::sure_first;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

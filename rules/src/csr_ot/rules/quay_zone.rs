@@ -26,7 +26,7 @@ fn formula(ship: &Particulars, spacing: f64, sig_yd: f64, trace: &mut Trace) -> 
 }
 
 pub fn net_thickness(context: &Context, strake: StrakeId, trace: &mut Trace) -> Option<f64> {
-    let zone = context.outline.quay_zone?;
+    let zone = context.loads.quay_zone?;
     let panels = context
         .plate_panels(strake)
         .filter(|panel| zone.holds(context.section, panel.strip) && panel.bay.bilge_radius.is_none());

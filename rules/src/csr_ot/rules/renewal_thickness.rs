@@ -1,5 +1,5 @@
 use super::prelude::*;
-use crate::csr_ot::corrosion::RESERVE;
+use crate::net::exposure::RESERVE;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -2,8 +2,8 @@ use scantling_hull::model::{Bracket, Duty, Host, Item, PartId, StrakeId};
 use scantling_hull::profile::{Form, Profile};
 
 use super::prelude::*;
-use crate::csr_ot::plating::PlatePanel;
-use crate::csr_ot::stiffening::Span;
+use crate::net::panels::PlatePanel;
+use crate::net::spans::Span;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

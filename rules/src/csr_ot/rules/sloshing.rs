@@ -5,14 +5,17 @@ use scantling_hull::schema::Ends;
 
 use super::prelude::*;
 use super::web_stiffener_inertia::web_stiffener_spans;
-use crate::csr_ot::arrangement::{distance_to_bulkhead, extent_of};
 use crate::csr_ot::loads::Station;
 use crate::csr_ot::loads::sets::Criteria::AC1;
 use crate::csr_ot::loads::sloshing::Sloshing;
 use crate::csr_ot::loads::tank::Liquid;
-use crate::csr_ot::plating::{self, Framing, Sides};
-use crate::csr_ot::stand_in::sure_first;
-use crate::csr_ot::stiffening::{self, Span};
+use crate::csr_ot::plating::{self};
+use crate::csr_ot::stiffening::SpanRules;
+use crate::csr_ot::stiffening::{self};
+use crate::net::arrangement::{distance_to_bulkhead, extent_of};
+use crate::net::panels::{Framing, Sides};
+use crate::net::spans::Span;
+use crate::stand_in::sure_first;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -4,7 +4,7 @@ use scantling_hull::schema::Toughness::{self, A, B, D, E};
 use scantling_hull::schema::{self, Words};
 
 use super::prelude::*;
-use crate::csr_ot::zones::reaches_amidships;
+use crate::net::arrangement::reaches_amidships;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

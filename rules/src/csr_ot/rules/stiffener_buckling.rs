@@ -2,7 +2,7 @@ use scantling_hull::schema::Ends;
 
 use super::prelude::*;
 use crate::csr_ot::buckling::stiffener::Column;
-use crate::csr_ot::material::modulus;
+use crate::net::material::modulus;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

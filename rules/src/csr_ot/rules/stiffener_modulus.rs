@@ -1,6 +1,7 @@
 use scantling_hull::model::GroupKind;
 
 use super::prelude::*;
+use crate::csr_ot::stiffening::SpanRules;
 use crate::csr_ot::stiffening::permissible_share;
 
 pub static ENTRY: Entry = Entry {

@@ -1,4 +1,5 @@
 use super::prelude::*;
+use crate::csr_ot::stiffening::SpanRules;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

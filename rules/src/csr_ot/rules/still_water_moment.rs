@@ -1,7 +1,8 @@
 use scantling_hull::model::StillWater;
 
 use super::prelude::*;
-use crate::csr_ot::loads::hull_girder::{HARBOUR_OVER_SEA, STILL_WATER_DISTRIBUTION, least_still_water, stated};
+use crate::csr_ot::loads::hull_girder::{HARBOUR_OVER_SEA, STILL_WATER_DISTRIBUTION, least_still_water};
+use crate::net::still_water::stated;
 
 pub static ENTRY: ShipEntry = ShipEntry {
     rule: Rule {

@@ -1,6 +1,6 @@
 use super::prelude::*;
-use crate::csr_ot::girder_shear::stated_shear;
 use crate::csr_ot::loads::shear::least_still_water_shear;
+use crate::net::still_water::stated_shear;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

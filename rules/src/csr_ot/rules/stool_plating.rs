@@ -2,7 +2,7 @@ use scantling_hull::model::{BulkheadId, Duty};
 
 use super::prelude::*;
 use crate::csr_ot::corrugation::Folded;
-use crate::csr_ot::material::material_factor;
+use crate::net::material::material_factor;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -3,9 +3,9 @@ use scantling_hull::schema;
 
 use super::prelude::*;
 use super::{hull_girder_modulus, minimum_thickness, plate_buckling, plate_thickness, quay_zone};
-use crate::csr_ot::material::rounded;
-use crate::csr_ot::zones::reaches_amidships;
 use crate::edition::{Midship, MidshipStrake};
+use crate::net::arrangement::reaches_amidships;
+use crate::net::material::rounded;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -1,7 +1,8 @@
 use super::prelude::*;
 use crate::csr_ot::collapse;
-use crate::csr_ot::loads::hull_girder::{stated, wave_moments};
+use crate::csr_ot::loads::hull_girder::wave_moments;
 use crate::mechanics::collapse::Bending;
+use crate::net::still_water::stated;
 use crate::rule::Pace;
 
 pub static ENTRY: Entry = Entry {

@@ -3,7 +3,7 @@ use scantling_hull::schema::{Ends, Run};
 
 use super::prelude::*;
 use super::slenderness::required_inertia;
-use crate::csr_ot::stiffening::Span;
+use crate::net::spans::Span;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

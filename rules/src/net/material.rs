@@ -3,9 +3,8 @@
 use scantling_hull::model::{Material, STEEL_MODULUS};
 
 use crate::maths::{interpolate, min};
-use crate::trace::{Trace, lookup};
 
-/// Table 6.1.1
+/// `k`, which every edition takes from IACS UR S4.
 pub fn material_factor(sig_yd: f64) -> f64 {
     interpolate(&[(235.0, 1.0), (265.0, 0.93), (315.0, 0.78), (340.0, 0.74), (355.0, 0.72), (390.0, 0.68)], sig_yd)
 }
@@ -15,14 +14,9 @@ pub fn modulus(material: &Material) -> f64 {
     min(material.modulus, STEEL_MODULUS)
 }
 
-/// 3/5.4: to the nearest 0.5 mm, ties upward.
+/// To the nearest 0.5 mm, ties upward.
 pub fn rounded(t: f64) -> f64 {
     (2.0 * t + 0.5 + 1e-9).floor() / 2.0
-}
-
-pub fn round_net(t: f64, trace: &mut Trace) -> f64 {
-    lookup!(trace, Text, "3/5.4", t_req_net: "mm" = rounded(t), "required net thickness, to the nearest 0.5 mm");
-    t_req_net
 }
 
 #[cfg(test)]

@@ -5,16 +5,21 @@ use scantling_hull::layout::{Layout, Strip, StripId};
 use scantling_hull::model::{Particulars, Section, StrakeId};
 use scantling_hull::schema::Role;
 
-use super::context::Context;
-use super::loads::sea::DeckEdge;
-use super::zones::QuayZone;
+use super::Net;
+
+/// The weather deck at side.
+#[derive(Clone, Copy, Debug)]
+pub struct DeckEdge {
+    pub height: f64,
+    /// From one edge to the other.
+    pub breadth: f64,
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Outline {
     pub deck_edge: DeckEdge,
     /// Lower and upper, to port.
     pub bilge_turns: [Point; 2],
-    pub quay_zone: Option<QuayZone>,
 }
 
 impl Outline {
@@ -33,12 +38,11 @@ impl Outline {
                 breadth: 2.0 * points(|role| role == Role::Deck).map(|point| point.y).fold(edge.y, f64::max),
             },
             bilge_turns: [bilge().min_by(by_height), bilge().max_by(by_height)].map(Option::unwrap_or_default),
-            quay_zone: QuayZone::of(ship, section, layout),
         }
     }
 }
 
-impl<'a> Context<'a> {
+impl<'a> Net<'a> {
     pub fn strips(&self, strake: StrakeId) -> impl Iterator<Item = &'a Strip> + Clone + use<'a> {
         let layout = self.layout;
         layout.strips_of(strake).iter().map(move |&strip| &layout[strip])
