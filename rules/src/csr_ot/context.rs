@@ -5,12 +5,14 @@ use std::cell::OnceCell;
 use scantling_hull::layout::Layout;
 use scantling_hull::model::{Particulars, Section, Ship};
 
+use super::collapse::APPENDIX_A;
 use super::loads::Loads;
-use super::{Entry, SECTION_RULES, collapse};
+use super::{Entry, SECTION_RULES};
 use crate::check::Basis::{Cross, Text};
 use crate::checker::Ultimate;
 use crate::context::SectionLoads;
 use crate::edition::Midship;
+use crate::mechanics::collapse;
 use crate::net::Clauses;
 use crate::trace::Memo;
 
@@ -40,7 +42,7 @@ impl SectionLoads for Loads {
     }
 
     fn ultimate(context: &Context) -> Ultimate {
-        collapse::ultimate(context.section, context.layout, &|member| context.loss(member, 0.5))
+        collapse::ultimate(context.section, context.layout, &|member| context.loss(member, 0.5), &APPENDIX_A)
     }
 
     fn as_midship(context: &Context) -> Midship {

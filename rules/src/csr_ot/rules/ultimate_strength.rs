@@ -1,7 +1,7 @@
 use super::prelude::*;
-use crate::csr_ot::collapse;
+use crate::csr_ot::collapse::APPENDIX_A;
 use crate::csr_ot::loads::hull_girder::wave_moments;
-use crate::mechanics::collapse::Bending;
+use crate::mechanics::collapse::{Bending, Model};
 use crate::net::still_water::stated;
 use crate::rule::Pace;
 
@@ -37,7 +37,8 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     }
     let (ship, collapse) = (
         context.particulars,
-        collapse::of(context.section, context.layout, &|member| context.loss(member, 0.5), Bending::Sagging),
+        Model::of(context.section, context.layout, &|member| context.loss(member, 0.5), &APPENDIX_A)
+            .collapse(Bending::Sagging),
     );
     let M_wv = -trace.in_background(|trace| wave_moments(ship, ship.length / 2.0, trace)).sag;
     trace.heading(|| "Collapse in sagging".into());

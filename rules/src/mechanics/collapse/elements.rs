@@ -1,93 +1,66 @@
-//! Divides a section into the elements of Appendix A (A/2.2.2), and bends it to collapse.
-
-mod curves;
+//! Divides a section into hard corners, stiffeners with their plating, and plates.
 
 use std::collections::BTreeMap;
 
+use scantling_hull::geometry::Point;
 use scantling_hull::layout::{Bay, BayEdge, BayId, Layout, NodeId, Strip, Support};
-use scantling_hull::model::{Group, Longitudinal, LongitudinalId, Section};
+use scantling_hull::model::{Longitudinal, LongitudinalId, Section};
 use scantling_hull::profile::Shape;
+use scantling_hull::schema::Ends;
 
-use super::buckling::stiffener::Column;
-use crate::checker::Ultimate;
-use crate::mechanics::collapse::{Band, Bending, Collapse, Element, collapse, plastic_moment};
+use super::curves::{Curve, Stiffened};
+use super::damage::Place;
+use super::method::Element;
+use super::{Idealisation, Model};
 use crate::member::Member;
-use crate::trace::Trace;
-use curves::{Curve, Stiffened};
 
 /// Degrees: a knuckle must turn further than this to be a hard corner.
 const HARD_KNUCKLE: f64 = 30.0;
 /// Plate elements are cut so that none is taller than the section's depth over this.
 const SLICES: f64 = 200.0;
 
-/// `loss` is the thickness that each member has lost, in mm.
-pub fn of(section: &Section, layout: &Layout, loss: &dyn Fn(Member) -> f64, bending: Bending) -> Collapse {
-    let heights = || layout.nodes.iter().map(|node| node.point.z);
-    let slice = (heights().fold(f64::MIN, f64::max) - heights().fold(f64::MAX, f64::min)) / SLICES;
-    let mut model = Model { section, layout, loss, slice, elements: Vec::new(), attached: BTreeMap::new() };
-    layout.bay_ids().for_each(|bay| model.add_bay(bay));
-    layout.node_ids().for_each(|node| model.add_stiffeners(node));
-    model.elements.retain(|element| element.area > 0.0);
-    collapse(&model.elements, bending)
-}
-
-pub fn ultimate(section: &Section, layout: &Layout, loss: &dyn Fn(Member) -> f64) -> Ultimate {
-    let [sagging, hogging] =
-        [Bending::Sagging, Bending::Hogging].map(|bending| of(section, layout, loss, bending).moment);
-    Ultimate { plastic: plastic(section, layout, loss), sagging, hogging }
-}
-
-/// `None` when a stiffener's span is not known.
-pub(crate) fn as_built(section: &Section) -> Option<Ultimate> {
-    let has_span =
-        |group: &Group| group.frames().is_some() || group.span.or(section[group.panel].web_frame_spacing).is_some();
-    let layout = section.layout.as_ref().filter(|_| section.groups.iter().all(has_span))?;
-    Some(ultimate(section, layout, &|_| 0.0))
-}
-
-/// kNm, with `loss` as for [`of`].
-fn plastic(section: &Section, layout: &Layout, loss: &dyn Fn(Member) -> f64) -> f64 {
-    let mut bands = Vec::new();
-    for strip in layout.strips.iter().filter(|strip| section[strip.panel].effective) {
-        let (strake, points) =
-            (&section[strip.strake], || section[strip.panel].path.between(strip.girths[0], strip.girths[1]));
-        let per_metre =
-            (strake.thickness - loss(Member::Strake(strip.strake))).max(0.0) * 1e-3 * strake.material.yield_stress;
-        bands.extend(
-            points().zip(points().skip(1)).map(|(a, b)| Band { heights: [a.z, b.z], force: per_metre * a.distance(b) }),
-        );
+impl Model {
+    /// `loss` is the thickness that each member has lost, in mm.
+    pub fn of(section: &Section, layout: &Layout, loss: &dyn Fn(Member) -> f64, rules: &Idealisation) -> Model {
+        let heights = || layout.nodes.iter().map(|node| node.point.z);
+        let slice = (heights().fold(f64::MIN, f64::max) - heights().fold(f64::MAX, f64::min)) / SLICES;
+        let mut divider =
+            Divider { section, layout, loss, rules, slice, model: Model::default(), attached: BTreeMap::new() };
+        layout.bay_ids().for_each(|bay| divider.add_bay(bay));
+        layout.node_ids().for_each(|node| divider.add_stiffeners(node));
+        divider.model
     }
-    for &(id, _) in layout.nodes.iter().flat_map(|node| &node.longitudinals) {
-        let (member, group) = (&section[id], &section[section[id].group]);
-        let shape = group.profile.shape(loss(Member::Longitudinal(id)));
-        // The profile is spread as far as its own inertia says, about its centroid.
-        let [across, along, _] = shape.second_moments;
-        let spread = (3.0 * (along * member.web.z.powi(2) + across * member.flange.z.powi(2)) / shape.area.max(1e-9))
-            .sqrt()
-            * 1e-3;
-        let (z, force) = (centroid_height(member, &shape), shape.area * 1e-6 * group.material.yield_stress);
-        bands.extend(section[group.panel].effective.then_some(Band { heights: [z - spread, z + spread], force }));
+
+    /// The element's area is that of one side.
+    fn add(&mut self, element: Element<Curve>, place: Place) {
+        if element.area > 0.0 {
+            self.elements.push(Element { area: element.area * if place.mirrored { 2.0 } else { 1.0 }, ..element });
+            self.places.push(place);
+        }
     }
-    plastic_moment(&bands)
 }
 
-fn centroid_height(member: &Longitudinal, shape: &Shape) -> f64 {
+pub(super) fn centroid_height(member: &Longitudinal, shape: &Shape) -> f64 {
     member.root.z + (member.web.z * shape.centroid.z + member.flange.z * shape.centroid.y) * 1e-3
 }
 
-struct Model<'a> {
+/// Where the section is symmetric the port half stands for both, so twins make no element.
+struct Divider<'a> {
     section: &'a Section,
     layout: &'a Layout,
     loss: &'a dyn Fn(Member) -> f64,
+    rules: &'a Idealisation,
     slice: f64,
-    elements: Vec<Element<Curve>>,
+    model: Model,
     /// The plating that goes with the stiffener at each node.
     attached: BTreeMap<NodeId, Plating>,
 }
 
 /// Sums over pieces of plate, in m and MN.
-#[derive(Clone, Copy, Default)]
+#[derive(Default)]
 struct Plating {
+    /// The ends and the area of each.
+    pieces: Vec<([Point; 2], f64)>,
     breadth: f64,
     area: f64,
     force: f64,
@@ -102,12 +75,7 @@ enum Share {
     Panel,
 }
 
-impl Model<'_> {
-    /// The port half stands for both where the section is symmetric, so the starboard half counts for nothing.
-    fn weight(&self, twin: bool, has_twin: bool) -> f64 {
-        if twin { 0.0 } else { 1.0 + f64::from(u8::from(has_twin)) }
-    }
-
+impl Divider<'_> {
     fn thickness(&self, strip: &Strip) -> f64 {
         (self.section[strip.strake].thickness - (self.loss)(Member::Strake(strip.strake))).max(0.0)
     }
@@ -122,8 +90,10 @@ impl Model<'_> {
     }
 
     fn effective_stiffeners(&self, node: NodeId) -> impl Iterator<Item = (LongitudinalId, bool)> {
-        let is_effective =
-            |&(id, _): &(LongitudinalId, bool)| self.section[self.section[self.section[id].group].panel].effective;
+        let is_effective = |&(id, _): &(LongitudinalId, bool)| {
+            let group = &self.section[self.section[id].group];
+            self.section[group.panel].effective && (self.rules.counts_sniped || group.ends.value != Ends::Pinned)
+        };
         self.layout[node].longitudinals.iter().copied().filter(is_effective)
     }
 
@@ -150,7 +120,10 @@ impl Model<'_> {
         let longitudinal = stiffened.contains(&true)
             && !bay.has_free_edge()
             && strips().all(|strip| self.length(strip) >= bay.breadth);
-        let corner = strips().map(|strip| 0.020 * self.section[strip.strake].thickness).fold(girth / 2.0, f64::min);
+        let thickness = |strip: &Strip| {
+            if self.rules.net_corners { self.thickness(strip) } else { self.section[strip.strake].thickness }
+        };
+        let corner = strips().map(|strip| 0.020 * thickness(strip)).fold(girth / 2.0, f64::min);
         let [(first, from_first), (second, from_second)] = [0, 1].map(|edge| {
             let reach = if longitudinal { girth / 2.0 } else { corner };
             match () {
@@ -188,18 +161,22 @@ impl Model<'_> {
             (&self.section[strip.panel].path, &self.section[strip.strake].material, &self.layout[strip.bay]);
         let (t, sig_p, E, breadth) =
             (self.thickness(strip), material.yield_stress, material.modulus, (to - from).abs());
-        let height = |fraction: f64| path.at(from + (to - from) * fraction).z;
+        let point = |fraction: f64| {
+            let on_path = path.at(from + (to - from) * fraction);
+            if strip.twin { Point::new(-on_path.y, on_path.z) } else { on_path }
+        };
+        let height = |fraction: f64| point(fraction).z;
         let curve = match share {
             Share::Stiffener(node) => {
                 let (plating, area) = (self.attached.entry(node).or_default(), breadth * t * 1e-3);
-                *plating = Plating {
-                    breadth: plating.breadth + breadth,
-                    area: plating.area + area,
-                    force: plating.force + area * sig_p,
-                    moment: plating.moment + area * sig_p * height(0.5),
-                };
+                plating.pieces.push(([point(0.0), point(1.0)], area));
+                plating.breadth += breadth;
+                plating.area += area;
+                plating.force += area * sig_p;
+                plating.moment += area * sig_p * height(0.5);
                 return;
             }
+            _ if strip.twin => return,
             Share::Hard => Curve::HardCorner,
             Share::Panel if bay.has_free_edge() => Curve::Outstand { d: 1000.0 * bay.breadth, t, sig_p },
             Share::Panel => {
@@ -208,44 +185,39 @@ impl Model<'_> {
             }
         };
         let count = ((height(1.0) - height(0.0)).abs() / self.slice).ceil().clamp(1.0, SLICES);
-        let area = self.weight(strip.twin, self.section.mirrors_panel(strip.panel)) * breadth * t * 1e-3 / count;
-        let slices = (0..count as u32).map(|index| Element {
-            area,
-            z: height((f64::from(index) + 0.5) / count),
-            yield_stress: sig_p,
-            modulus: E,
-            curve,
-        });
-        self.elements.extend(slices);
+        let (area, mirrored) = (breadth * t * 1e-3 / count, self.section.mirrors_panel(strip.panel));
+        for index in (0..count as u32).map(f64::from) {
+            let element = Element { area, z: height((index + 0.5) / count), yield_stress: sig_p, modulus: E, curve };
+            let plating = vec![([index, index + 1.0].map(|end| point(end / count)), 1.0)];
+            self.model.add(element, Place { mirrored, root: None, plating });
+        }
     }
 
     fn add_stiffeners(&mut self, node: NodeId) {
         let here: Vec<(LongitudinalId, bool)> = self.effective_stiffeners(node).collect();
-        for &(id, twin) in &here {
+        let plating = self.attached.remove(&node).unwrap_or_default();
+        for &(id, _) in here.iter().filter(|(_, twin)| !twin) {
             let member = &self.section[id];
             let (group, share) = (&self.section[member.group], 1.0 / here.len() as f64);
             let shape = group.profile.shape((self.loss)(Member::Longitudinal(id)));
             let z = centroid_height(member, &shape);
             let (area, sig_s, E) = (shape.area * 1e-6, group.material.yield_stress, group.material.modulus);
-            let plating = self.attached.get(&node).copied().unwrap_or_default();
             let curve = if plating.area > 0.0 {
                 let (s, t) = (1000.0 * plating.breadth * share, 1000.0 * plating.area / plating.breadth);
                 let l = self.section[group.panel].web_frame_spacing.or(group.span).unwrap_or(f64::NAN);
-                let sig_ET =
-                    Column { profile: group.profile, net: shape, s, t, l, E }.torsional_stress(&mut Trace::default());
-                Curve::Stiffener(Stiffened { shape, s, t, l, sig_p: plating.force / plating.area, sig_s, sig_ET, E })
+                let own = Stiffened { shape, s, t, l, sig_p: plating.force / plating.area, sig_s, sig_ET: 0.0, E };
+                Curve::Stiffener(Stiffened { sig_ET: (self.rules.torsional_stress)(&group.profile, &own), ..own })
             } else {
                 Curve::HardCorner
             };
             let (total, force) = (area + share * plating.area, area * sig_s + share * plating.force);
-            let area_counted = self.weight(twin, self.section.mirrors_longitudinal(id)) * total;
-            self.elements.push(Element {
-                area: area_counted,
-                z: (area * sig_s * z + share * plating.moment) / force,
-                yield_stress: force / total,
-                modulus: E,
-                curve,
-            });
+            let z = (area * sig_s * z + share * plating.moment) / force;
+            let place = Place {
+                mirrored: self.section.mirrors_longitudinal(id),
+                root: Some(member.root),
+                plating: plating.pieces.iter().map(|&(ends, area)| (ends, share * area / total)).collect(),
+            };
+            self.model.add(Element { area: total, z, yield_stress: force / total, modulus: E, curve }, place);
         }
     }
 }

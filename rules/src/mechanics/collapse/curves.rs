@@ -1,9 +1,11 @@
-//! Load-shortening curves (A/2.3). Sizes are in mm, and `e` is the strain over the yield strain.
+//! Load-shortening curves, which every edition has in the form of IACS UR S11A.
+//!
+//! Sizes are in mm, and `e` is the strain over the yield strain.
 
 use scantling_hull::profile::{Form, Shape};
 
+use super::method::Shortening;
 use crate::maths::*;
-use crate::mechanics::collapse::Shortening;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Curve {
@@ -35,13 +37,13 @@ pub struct Stiffened {
     pub l: f64,
     pub sig_p: f64,
     pub sig_s: f64,
-    /// Elastic torsional buckling stress (10/3.3.3).
+    /// Elastic torsional buckling stress, which each edition works out in its own way.
     pub sig_ET: f64,
     pub E: f64,
 }
 
 /// The effective share of a plate of slenderness `beta`.
-fn W(beta: f64) -> f64 {
+pub fn W(beta: f64) -> f64 {
     if beta > 1.25 { 2.25 / beta - 1.25 / (beta * beta) } else { 1.0 }
 }
 
@@ -56,7 +58,7 @@ fn flat_bar_web(d_w: f64, t_w: f64) -> f64 {
 
 impl Stiffened {
     /// Beam column, torsional and web buckling: each mode's stress before the factor `Phi`.
-    fn modes(&self, e: f64) -> [f64; 3] {
+    pub fn modes(&self, e: f64) -> [f64; 3] {
         let Stiffened { shape, s, t, l, sig_p, sig_s, sig_ET, E } = *self;
         let (A_p, A_s, beta_p) = (s * t, shape.area, s / t * sqrt(e * sig_p / E));
         let (b_s, b_p) = (s / max(beta_p, 1.0), W(beta_p) * s);

@@ -5,6 +5,8 @@ const STEPS: u32 = 300;
 /// Beyond that the steps grow, and end when the section is as good as fully plastic.
 const GROWTH: f64 = 1.05;
 const MOST_STEPS: u32 = STEPS + 100;
+/// No element remembers its past, so the search strides over this many steps and then closes in on the peak.
+const STRIDE: u32 = 8;
 /// A moment this far below the peak is past it.
 const FALLEN: f64 = 0.98;
 
@@ -53,18 +55,30 @@ pub fn collapse<C: Shortening>(elements: &[Element<C>], bending: Bending) -> Col
     let yield_strain = elements.iter().map(|element| element.yield_stress / element.modulus).fold(0.0, f64::max);
     let last_curvature = 3.0 * yield_strain / (high - elastic_axis).min(elastic_axis - low);
     let section = Bent { elements, sign: if bending == Bending::Sagging { 1.0 } else { -1.0 }, heights: [low, high] };
-    let mut peak = Collapse { moment: 0.0, curvature: 0.0, neutral_axis: elastic_axis };
-    let (mut axis, mut drift) = (elastic_axis, 0.0);
-    for step in (1..=MOST_STEPS).take_while(|_| last_curvature.is_finite()) {
+    let at = |step: u32, guess: f64| {
         let curvature = last_curvature * f64::from(step.min(STEPS)) / f64::from(STEPS)
             * GROWTH.powi(step.saturating_sub(STEPS) as i32);
-        let (balanced, moment) = section.balance(curvature, axis + drift, stiffness * curvature);
-        (axis, drift) = (balanced, balanced - axis);
-        if moment > peak.moment {
-            peak = Collapse { moment, curvature, neutral_axis: axis };
-        } else if moment < FALLEN * peak.moment || step >= STEPS {
+        let (neutral_axis, moment) = section.balance(curvature, guess, stiffness * curvature);
+        Collapse { moment, curvature, neutral_axis }
+    };
+    let (mut peak, mut peak_step) = (Collapse { moment: 0.0, curvature: 0.0, neutral_axis: elastic_axis }, 0);
+    if !last_curvature.is_finite() {
+        return peak;
+    }
+    let (mut axis, mut drift) = (elastic_axis, 0.0);
+    for step in (1..=MOST_STEPS / STRIDE).map(|stride| stride * STRIDE) {
+        let found = at(step, axis + drift);
+        (axis, drift) = (found.neutral_axis, found.neutral_axis - axis);
+        if found.moment > peak.moment {
+            (peak, peak_step) = (found, step);
+        } else if found.moment < FALLEN * peak.moment || step >= STEPS {
             break;
         }
+    }
+    for reach in [STRIDE / 2, STRIDE / 4, STRIDE / 8] {
+        let beside = [peak_step + reach, peak_step.saturating_sub(reach)].into_iter().filter(|&step| step > 0);
+        let higher = beside.map(|step| (at(step, peak.neutral_axis), step)).find(|found| found.0.moment > peak.moment);
+        (peak, peak_step) = higher.unwrap_or((peak, peak_step));
     }
     peak
 }
@@ -108,31 +122,9 @@ impl<C: Shortening> Bent<'_, C> {
     }
 }
 
-/// Steel whose yield force, in MN, is spread evenly between two heights.
-#[derive(Clone, Copy, Debug)]
-pub struct Band {
-    pub heights: [f64; 2],
-    pub force: f64,
-}
-
-/// kNm, with all the steel at yield. About any other height than the one that halves the force, the sum is greater.
-pub fn plastic_moment(bands: &[Band]) -> f64 {
-    let about = |axis: f64| -> f64 {
-        let lever =
-            |[a, b]: [f64; 2]| if a * b >= 0.0 { (a + b).abs() / 2.0 } else { (a * a + b * b) / (2.0 * (b - a).abs()) };
-        bands.iter().map(|band| 1000.0 * band.force * lever(band.heights.map(|z| z - axis))).sum()
-    };
-    let heights = || bands.iter().flat_map(|band| band.heights);
-    let (mut low, mut high) = (heights().fold(f64::MAX, f64::min), heights().fold(f64::MIN, f64::max));
-    for _ in 0..40 {
-        let third = (high - low) / 3.0;
-        if about(low + third) < about(high - third) { high -= third } else { low += third }
-    }
-    about(low.midpoint(high))
-}
-
 #[cfg(test)]
 mod tests {
+    use super::super::plastic::{Band, plastic_moment};
     use super::*;
 
     /// A fixed share of the unbuckled stress.

@@ -1,0 +1,25 @@
+//! How Appendix A divides a section for collapse (A/2.2.2).
+
+use scantling_hull::model::{Group, Section};
+
+use super::buckling::stiffener::Column;
+use crate::checker::Ultimate;
+use crate::mechanics::collapse::curves::Stiffened;
+use crate::mechanics::collapse::{Idealisation, ultimate};
+use crate::trace::Trace;
+
+pub const APPENDIX_A: Idealisation = Idealisation {
+    torsional_stress: |&profile, &Stiffened { shape: net, s, t, l, E, .. }| {
+        Column { profile, net, s, t, l, E }.torsional_stress(&mut Trace::default())
+    },
+    net_corners: false,
+    counts_sniped: true,
+};
+
+/// `None` when a stiffener's span is not known.
+pub(crate) fn as_built(section: &Section) -> Option<Ultimate> {
+    let has_span =
+        |group: &Group| group.frames().is_some() || group.span.or(section[group.panel].web_frame_spacing).is_some();
+    let layout = section.layout.as_ref().filter(|_| section.groups.iter().all(has_span))?;
+    Some(ultimate(section, layout, &|_| 0.0, &APPENDIX_A))
+}
