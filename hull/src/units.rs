@@ -4,6 +4,7 @@
 pub enum Dimension {
     Length,
     Area,
+    Volume,
     Stress,
     Density,
     Speed,
@@ -19,6 +20,7 @@ impl Dimension {
         match self {
             Dimension::Length => "a length",
             Dimension::Area => "an area",
+            Dimension::Volume => "a volume",
             Dimension::Stress => "a stress or pressure",
             Dimension::Density => "a density",
             Dimension::Speed => "a speed",
@@ -46,6 +48,7 @@ pub const M: Unit = unit("m", Dimension::Length, 1.0);
 pub const MM: Unit = unit("mm", Dimension::Length, 1e-3);
 pub const CM2: Unit = unit("cm2", Dimension::Area, 1e-4);
 pub const M2: Unit = unit("m2", Dimension::Area, 1.0);
+pub const M3: Unit = unit("m3", Dimension::Volume, 1.0);
 pub const N_PER_MM2: Unit = unit("N/mm2", Dimension::Stress, 1e6);
 pub const KN_PER_M2: Unit = unit("kN/m2", Dimension::Stress, 1e3);
 pub const T_PER_M3: Unit = unit("t/m3", Dimension::Density, 1e3);
@@ -67,6 +70,7 @@ pub const UNITS: &[Unit] = &[
     M2,
     CM2,
     unit("mm2", Dimension::Area, 1e-6),
+    M3,
     N_PER_MM2,
     KN_PER_M2,
     unit("GPa", Dimension::Stress, 1e9),

@@ -1,6 +1,8 @@
 //! The particulars that the checks rest on, and which of them are defaults.
 
-use scantling_hull::model::{Compartment, Particulars, Primary, PrimaryKind, Section, Ship, Stated, StillWater};
+use scantling_hull::model::{
+    Compartment, Particulars, Primary, PrimaryKind, Section, Ship, Stated, SteelCoils, StillWater,
+};
 use scantling_hull::schema::{self, Content, ShipType, Statement, Words};
 use scantling_hull::wording::trimmed;
 use scantling_rules::Member;
@@ -50,6 +52,12 @@ pub fn of(ship: &Ship, sections: &[&Section]) -> Vec<Input> {
         let mut inputs = described(&member.name(ship, None), statement, entries);
         if member == Member::Ship && ship.still_water.is_empty() && ship.particulars.is_some() {
             inputs.extend(described("ship/still_water", &schema::STILL_WATER, of_station(ship, None)));
+        }
+        if let Member::Compartment(id) = member
+            && let Some(coils) = ship[id].hold.steel_coils
+        {
+            let owner = format!("{}/steel_coils", member.name(ship, None));
+            inputs.extend(described(&owner, &schema::STEEL_COILS, of_coils(coils)));
         }
         inputs
     };
@@ -132,9 +140,15 @@ fn of_particulars(ship: Particulars, kind: ShipType) -> Vec<Entry> {
         ("damaged_waterline", stated(ship.damaged_waterline)),
     ];
     if kind == ShipType::BulkCarrier {
-        entries
-            .extend([("notation", word(ship.notation)), ("heavy_ballast_draught", stated(ship.heavy_ballast_draught))]);
+        entries.extend([
+            ("notation", word(ship.notation)),
+            ("heavy_ballast_draught", stated(ship.heavy_ballast_draught)),
+            ("cargo_density", stated(ship.cargo_density)),
+            ("grab_mass", optional(ship.grab_mass)),
+            ("deadweight", optional(ship.deadweight)),
+        ]);
     }
+    entries.extend([("freeboard", word(ship.freeboard)), ("freeboard_length", stated(ship.freeboard_length))]);
     entries
 }
 
@@ -163,6 +177,7 @@ fn of_station(ship: &Ship, station: Option<&StillWater>) -> Vec<Entry> {
     if ship.kind == ShipType::BulkCarrier {
         entries.push(("flooded_hogging", field(|station| station.flooded_hogging)));
         entries.push(("flooded_sagging", field(|station| station.flooded_sagging)));
+        entries.push(("flooded_shear", field(|station| station.flooded_shear)));
     }
     entries
 }
@@ -194,13 +209,32 @@ fn of_compartment(compartment: &Compartment) -> Vec<Entry> {
         ("homogeneous_density", optional(compartment.homogeneous_density), has_heavy_cargo),
         ("cargo_mass", optional(compartment.cargo_mass), is_hold),
         ("alternate_mass", optional(compartment.alternate_mass), is_hold),
+        ("empty_in_alternate", stated(compartment.hold.empty_in_alternate), is_hold),
         ("ballast_hold", stated(compartment.ballast_hold), is_hold),
+        ("angle_of_repose", optional(compartment.hold.angle_of_repose), is_hold),
+        ("hatch_length", optional(compartment.hold.hatch_length), is_hold),
+        ("coaming_top", optional(compartment.hold.coaming_top), is_hold),
+        ("stool_volume", optional(compartment.hold.stool_volume), is_hold),
+        ("volume", optional(compartment.hold.volume), is_hold),
+        ("foremost", stated(compartment.hold.foremost), is_hold),
     ];
     entries
         .into_iter()
         .filter(|(_, value, matters)| value.given || *matters)
         .map(|(name, value, _)| (name, value))
         .collect()
+}
+
+fn of_coils(coils: SteelCoils) -> Vec<Entry> {
+    vec![
+        ("mass", given(coils.mass)),
+        ("length", given(coils.length)),
+        ("diameter", given(coils.diameter)),
+        ("tiers", given(coils.tiers)),
+        ("dunnages", given(coils.dunnages)),
+        ("key_coil", stated(coils.key_coil)),
+        ("dunnage_breadth", stated(coils.dunnage_breadth)),
+    ]
 }
 
 /// Its spans, and whatever is stated that eases or changes its rule.

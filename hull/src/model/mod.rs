@@ -1,11 +1,13 @@
 //! The ship as plain data. Lengths are in m, and thicknesses, profiles and stiffener spacings in mm.
 
+mod hold;
 mod item;
 mod material;
 mod section;
 mod ship;
 mod transverse;
 
+pub use hold::*;
 pub use item::*;
 pub use material::*;
 pub use section::*;

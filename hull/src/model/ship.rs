@@ -1,7 +1,7 @@
 use std::fmt;
 
-use super::{Material, Origin, Stated, Waiver, id};
-use crate::schema::{Content, Conversion, Edition, Exchange, Notation, Service, ShipType};
+use super::{HoldData, Material, Origin, Stated, Waiver, id};
+use crate::schema::{Content, Conversion, Edition, Exchange, Freeboard, Notation, Service, ShipType};
 use crate::span::Span;
 
 /// Everything outside the sections.
@@ -67,6 +67,14 @@ pub struct Particulars {
     pub damaged_waterline: Stated<f64>,
     pub notation: Stated<Notation>,
     pub heavy_ballast_draught: Stated<f64>,
+    /// t/m3: the greatest of a dry bulk cargo.
+    pub cargo_density: Stated<f64>,
+    /// t
+    pub grab_mass: Option<f64>,
+    /// t
+    pub deadweight: Option<f64>,
+    pub freeboard: Stated<Freeboard>,
+    pub freeboard_length: Stated<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -148,6 +156,7 @@ pub struct StillWater {
     pub harbour_sagging: Option<f64>,
     pub flooded_hogging: Option<f64>,
     pub flooded_sagging: Option<f64>,
+    pub flooded_shear: Option<f64>,
     pub full_load_sagging: Option<f64>,
     /// Positive and negative.
     pub shear: [Option<f64>; 2],
@@ -183,6 +192,7 @@ pub struct Compartment {
     /// t
     pub alternate_mass: Option<f64>,
     pub ballast_hold: Stated<bool>,
+    pub hold: HoldData,
     pub waivers: Vec<Waiver>,
     /// One of its properties could not be read, so its pressures are unknown.
     pub doubtful: bool,

@@ -80,6 +80,12 @@ pub enum Duty {
         primary: PrimaryId,
         bracket: Bracket,
     },
+    /// A side frame with its bracket, at the corner of the tank. `length` is in m.
+    FrameBracket {
+        frames: GroupId,
+        upper: bool,
+        length: f64,
+    },
     /// `length` is in m. That of a tripping bracket's edge follows from the web.
     EdgeStiffener {
         host: Host,
@@ -299,6 +305,14 @@ impl Section {
 
     pub fn parts_of(&self, bulkhead: BulkheadId) -> impl Iterator<Item = (PartId, &Part)> + Clone {
         self.part_ids().map(|id| (id, &self[id])).filter(move |(_, part)| part.duty.bulkhead() == Some(bulkhead))
+    }
+
+    /// The lower or upper bracket of side frames, and its length in m.
+    pub fn frame_bracket(&self, group: GroupId, at_top: bool) -> Option<(PartId, f64)> {
+        self.part_ids().find_map(|id| match self[id].duty {
+            Duty::FrameBracket { frames, upper, length } if (frames, upper) == (group, at_top) => Some((id, length)),
+            _ => None,
+        })
     }
 
     /// The bulkhead that a corrugated panel is.

@@ -5,6 +5,7 @@
 mod convert;
 mod evaluate;
 mod expand;
+mod hold;
 mod inherit;
 mod names;
 mod quantity;

@@ -5,7 +5,7 @@ use super::record::{Datum, Record};
 use super::validate::{require, require_property};
 use crate::model::{Compartment, FrameTable, Material, Origin, Particulars, Ship, Stated, StillWater};
 use crate::problem::{Code, Problem};
-use crate::schema::{self, Content, Conversion, ShipType, Words};
+use crate::schema::{self, Content, Conversion, Freeboard, ShipType, Words};
 use crate::units;
 use crate::wording::trimmed;
 
@@ -107,7 +107,10 @@ pub(super) fn build(file: &mut Record, reader: &mut Reader) -> Option<Ship> {
         materials: reader.materials.clone(),
         frame_table: reader.frame_table.clone().and_then(Result::ok),
         still_water: still_water.unwrap_or_default(),
-        compartments: file.all(&schema::COMPARTMENT).map(|record| compartment(record, file, problems)).collect(),
+        compartments: file
+            .all(&schema::COMPARTMENT)
+            .map(|record| compartment(record, file, particulars, problems))
+            .collect(),
         waivers: [file.waivers(), record.waivers()].concat(),
         written: record.properties.iter().filter_map(|(name, entry)| Some((*name, entry.as_ref()?.span))).collect(),
     })
@@ -134,6 +137,7 @@ fn particulars(ship: &Record, problems: &mut Vec<Problem>) -> Option<Particulars
         }
     }
     let (depth, draught) = (ship.number("depth")?, ship.number("draught")?);
+    let is_tanker = ship.choice("type") == Some(ShipType::OilTanker);
     let particulars = Particulars {
         length: ship.number("length")?,
         breadth: ship.number("breadth")?,
@@ -149,6 +153,11 @@ fn particulars(ship: &Record, problems: &mut Vec<Problem>) -> Option<Particulars
         damaged_waterline: Stated::or(ship.number("damaged_waterline"), depth),
         notation: ship.stated_choice("notation"),
         heavy_ballast_draught: Stated::or(ship.number("heavy_ballast_draught"), 0.6 * draught),
+        cargo_density: ship.stated_number("cargo_density"),
+        grab_mass: ship.number("grab_mass"),
+        deadweight: ship.number("deadweight"),
+        freeboard: Stated::or(ship.choice("freeboard"), if is_tanker { Freeboard::A } else { Freeboard::B60 }),
+        freeboard_length: Stated::or(ship.number("freeboard_length"), ship.number("length")?),
     };
     (problems.len() == before).then_some(particulars)
 }
@@ -170,6 +179,7 @@ fn still_water(file: &Record, problems: &mut Vec<Problem>) -> Option<Vec<StillWa
             harbour_sagging: magnitude("harbour_sagging"),
             flooded_hogging: magnitude("flooded_hogging"),
             flooded_sagging: magnitude("flooded_sagging"),
+            flooded_shear: magnitude("flooded_shear"),
             full_load_sagging: magnitude("full_load_sagging"),
             shear: [magnitude("shear"), magnitude("negative_shear").or(magnitude("shear"))],
             harbour_shear: [
@@ -194,7 +204,7 @@ fn still_water(file: &Record, problems: &mut Vec<Problem>) -> Option<Vec<StillWa
 }
 
 /// Properties that only mean something for some contents. Elsewhere they would be ignored unnoticed.
-const ONLY_FOR: [(&str, &[Content]); 8] = [
+const ONLY_FOR: &[(&str, &[Content])] = &[
     ("cellular", &[Content::Ballast, Content::Fuel, Content::FreshWater]),
     ("heavy_density", &[Content::CargoOil]),
     ("heavy_filling", &[Content::CargoOil]),
@@ -202,12 +212,19 @@ const ONLY_FOR: [(&str, &[Content]); 8] = [
     ("exchange", &[Content::Ballast, Content::DryBulk]),
     ("cargo_mass", &[Content::DryBulk]),
     ("alternate_mass", &[Content::DryBulk]),
+    ("empty_in_alternate", &[Content::DryBulk]),
     ("ballast_hold", &[Content::DryBulk]),
+    ("angle_of_repose", &[Content::DryBulk]),
+    ("hatch_length", &[Content::DryBulk]),
+    ("coaming_top", &[Content::DryBulk]),
+    ("stool_volume", &[Content::DryBulk]),
+    ("volume", &[Content::DryBulk]),
+    ("foremost", &[Content::DryBulk]),
 ];
 
-fn compartment(record: &Record, file: &Record, problems: &mut Vec<Problem>) -> Compartment {
+fn compartment(record: &Record, file: &Record, ship: Option<Particulars>, problems: &mut Vec<Problem>) -> Compartment {
     let content = record.choice("content");
-    for (property, contents) in ONLY_FOR {
+    for &(property, contents) in ONLY_FOR {
         if let Some(content) = content.filter(|content| record.entry(property).is_some() && !contents.contains(content))
         {
             let message = format!("`{property}` has no effect on a compartment of `{}`", content.word());
@@ -235,7 +252,9 @@ fn compartment(record: &Record, file: &Record, problems: &mut Vec<Problem>) -> C
         cargo_mass: record.number("cargo_mass"),
         alternate_mass: record.number("alternate_mass"),
         ballast_hold: record.stated_flag("ballast_hold"),
+        hold: super::hold::data(record, ship, problems),
         waivers: record.waivers(),
-        doubtful: file.all(&schema::COMPARTMENT).any(|other| other.name == record.name && !other.is_sound()),
+        doubtful: file.all(&schema::COMPARTMENT).any(|other| other.name == record.name && !other.is_sound())
+            || record.all(&schema::STEEL_COILS).any(|coils| !coils.is_sound() || coils.has_stray_line),
     }
 }

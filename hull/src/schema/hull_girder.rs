@@ -60,6 +60,12 @@ pub static STILL_WATER: Statement = Statement {
             Derived("as seagoing"),
             "A bulk carrier's sagging moment with a hold flooded.",
         ),
+        property(
+            "flooded_shear",
+            SHEAR,
+            Derived("as seagoing"),
+            "A bulk carrier's greatest shear force of either sign with a hold flooded.",
+        ),
     ],
     block: true,
     ..PLAIN

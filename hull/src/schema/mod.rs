@@ -2,6 +2,7 @@
 //!
 //! Validation, completion, hover and the reference page all come from here.
 
+mod bulk;
 mod bulkhead;
 mod hull_girder;
 mod primary;
@@ -11,6 +12,7 @@ mod words;
 
 use crate::units::{self, Unit};
 use crate::wording::{list, trimmed};
+pub use bulk::{LOWER_BRACKET, STEEL_COILS, UPPER_BRACKET};
 pub use bulkhead::*;
 pub use hull_girder::STILL_WATER;
 pub use primary::*;

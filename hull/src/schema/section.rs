@@ -280,6 +280,7 @@ pub static FRAMES: Statement = Statement {
         GAUGED,
         OWNERS_EXTRA,
     ],
+    children: &[&LOWER_BRACKET, &UPPER_BRACKET],
     ..PLAIN
 };
 

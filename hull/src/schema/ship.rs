@@ -2,7 +2,7 @@
 
 use super::Fallback::{Derived, Flag, Number, Required, RequiredByRules, Word};
 use super::*;
-use crate::units::{CM2, KN_PER_M2, KNOT, M, MM, N_PER_MM2, T_PER_M3, TONNE};
+use crate::units::{CM2, DEGREE, KN_PER_M2, KNOT, M, M3, MM, N_PER_MM2, T_PER_M3, TONNE};
 
 /// The top level of a file.
 pub static FILE: Statement = Statement {
@@ -133,7 +133,37 @@ pub static SHIP: Statement = Statement {
             "heavy_ballast_draught",
             DRAUGHT,
             Derived("0.6 of `draught`"),
-            "A bulk carrier's draught in heavy ballast.",
+            "A bulk carrier's least draught in heavy ballast.",
+        ),
+        property(
+            "cargo_density",
+            number(T_PER_M3, 0.3, 8.0),
+            Number(3.0),
+            "The greatest density of a bulk carrier's cargo. Heavy cargo of this density fills a hold only in part.",
+        ),
+        property(
+            "grab_mass",
+            number(TONNE, 1.0, 100.0),
+            Derived("the rule minimum for `bc_a` and `bc_b`, else no grab"),
+            "The mass of the heaviest empty grab that the holds are built for: X in the notation GRAB [X].",
+        ),
+        property(
+            "deadweight",
+            number(TONNE, 100.0, 1_000_000.0),
+            Derived("taken as 50000 t or more"),
+            "A bulk carrier below 50000 t with a `type_b` freeboard floods to a lower level.",
+        ),
+        property(
+            "freeboard",
+            Type::Choice(Freeboard::CHOICES),
+            Derived("`type_a` for a tanker, else `type_b_60`"),
+            "The type of freeboard. Any less than `type_b` takes more green sea forward.",
+        ),
+        property(
+            "freeboard_length",
+            number(M, 0.1, 600.0),
+            Derived("`length`"),
+            "The length LLL of the Load Line Convention, for green sea. It ends forward where the rule length does.",
         ),
         OWNERS_EXTRA,
     ],
@@ -273,10 +303,58 @@ pub static COMPARTMENT: Statement = Statement {
             Derived("0.9 t/m3"),
             "The cargo's density in the homogeneous full load, for fatigue.",
         ),
-        property("cargo_mass", CARGO_MASS, Fallback::None, "A hold's cargo in the homogeneous condition."),
-        property("alternate_mass", CARGO_MASS, Fallback::None, "A hold's cargo in the alternate condition."),
+        property("cargo_mass", CARGO_MASS, Fallback::None, "A hold's cargo MH in the homogeneous full load."),
+        property(
+            "alternate_mass",
+            CARGO_MASS,
+            Fallback::None,
+            "A hold's greatest cargo MHD in alternate loading. A `bc_a` ship needs it, unless the hold is `empty_in_alternate`.",
+        ),
+        property(
+            "empty_in_alternate",
+            Type::Flag,
+            Derived("`true` for a hold of a `bc_a` ship with an `alternate_mass` of 0 or none"),
+            "Whether the hold may be empty at the scantling draught.",
+        ),
         property("ballast_hold", Type::Flag, Flag(false), "Whether a hold is flooded in heavy ballast."),
+        property(
+            "angle_of_repose",
+            number(DEGREE, 10.0, 50.0),
+            Derived("30 deg, and 35 deg for heavy cargo"),
+            "The cargo's angle of repose: 35 deg for iron ore, 25 deg for cement.",
+        ),
+        property(
+            "hatch_length",
+            number(M, 0.5, 100.0),
+            Derived("the hold's whole length"),
+            "The length of a hold's hatchway. The cargo inside the coaming raises the surface of a full hold.",
+        ),
+        property(
+            "coaming_top",
+            number(M, 1.0, 100.0),
+            Derived("the top of the hold's space"),
+            "The height of the hatch coaming's top. State it for a section that passes between two hatchways.",
+        ),
+        property(
+            "stool_volume",
+            number(M3, 0.0, 10_000.0),
+            Derived("that of its bulkhead's `lower_stool`, else 0"),
+            "The volume that the lower stools take from a hold. It raises the surface of heavy cargo.",
+        ),
+        property(
+            "volume",
+            number(M3, 10.0, 200_000.0),
+            Derived("from the section, the hold's length, its hatchway and its stools"),
+            "A hold's volume to the top of the coaming. State it for a hold whose section changes along its length.",
+        ),
+        property(
+            "foremost",
+            Type::Flag,
+            Derived("`true` for a hold that reaches forward of 0.9 L"),
+            "Whether it is the foremost hold, which has thicker frames and floods deeper.",
+        ),
     ],
+    children: &[&STEEL_COILS],
     block: true,
     ..PLAIN
 };

@@ -28,6 +28,16 @@ choices! {
 }
 
 choices! {
+    /// The type of freeboard under the Load Line Convention.
+    pub enum Freeboard {
+        A = "type_a": "A tanker's freeboard.",
+        B = "type_b": "The full freeboard of a dry cargo ship.",
+        B60 = "type_b_60": "Reduced by 60% of the difference between types B and A.",
+        B100 = "type_b_100": "Reduced to that of type A.",
+    }
+}
+
+choices! {
     pub enum Content {
         CargoOil = "cargo_oil": "A cargo or slop tank.",
         Ballast = "ballast": "A water ballast tank.",

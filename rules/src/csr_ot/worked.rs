@@ -1,7 +1,7 @@
 //! The two ships that the worked values in the tests belong to.
 
 use scantling_hull::model::{Particulars, Stated};
-use scantling_hull::schema::Notation;
+use scantling_hull::schema::{Freeboard, Notation};
 
 const fn ship(
     [length, breadth, depth, draught]: [f64; 4],
@@ -24,6 +24,11 @@ const fn ship(
         damaged_waterline: Stated { value: depth, given: false },
         notation: Stated { value: Notation::BcA, given: false },
         heavy_ballast_draught: Stated { value: 0.6 * draught, given: false },
+        cargo_density: Stated { value: 3.0, given: false },
+        grab_mass: None,
+        deadweight: None,
+        freeboard: Stated { value: Freeboard::A, given: false },
+        freeboard_length: Stated { value: length, given: false },
     }
 }
 

@@ -38,6 +38,9 @@ pub enum Piece {
     Plate,
     Longitudinal,
     Frame,
+    /// Of a hold's side frame.
+    LowerBracket,
+    UpperBracket,
     /// The plating of a transverse bulkhead.
     Bulkhead,
     LowerStool,
@@ -220,10 +223,14 @@ impl Exposure<'_> {
 
     /// Only meaningful for a group of frames.
     pub fn of_frames(&self, group: GroupId) -> Addition {
+        self.along_frames(group, Piece::Frame)
+    }
+
+    pub(super) fn along_frames(&self, group: GroupId, piece: Piece) -> Addition {
         let strips = self.layout.frame_spans.iter().filter(|span| span.group == group).flat_map(|span| &span.strips);
         self.largest(strips.filter_map(|&strip| {
             let strip = &self.layout[strip];
-            Some(self.of_stiffener(Piece::Frame, strip, strip.side(self.section[group].frames()?.side), strip.ends))
+            Some(self.of_stiffener(piece, strip, strip.side(self.section[group].frames()?.side), strip.ends))
         }))
     }
 }

@@ -30,6 +30,9 @@ impl Exposure<'_> {
             Duty::Primary { primary, stretch } => {
                 return [Piece::Web, Piece::FacePlate].map(|piece| self.inside(primary, stretch, piece));
             }
+            Duty::FrameBracket { frames, upper, .. } => {
+                self.along_frames(frames, if upper { Piece::UpperBracket } else { Piece::LowerBracket })
+            }
             duty => match duty.host() {
                 Some(Host::Primary(primary)) => self.inside(primary, None, Piece::Web),
                 Some(Host::Stiffeners(group)) => {

@@ -2,6 +2,7 @@
 
 mod bulkhead;
 mod fittings;
+mod frame_brackets;
 mod placement;
 mod primary;
 
@@ -129,7 +130,7 @@ impl Builder<'_> {
         if self.section.symmetric && self.layout[tank].placement == Placement::Port { 2.0 } else { 1.0 }
     }
 
-    /// A panel's corrugation, and what is fitted to its stiffeners.
+    /// A panel's corrugation, and what is fitted to its stiffeners and frames.
     fn add_panel_fittings(&mut self, record: &Record, around: &Around) -> Outcome {
         let panel = self.section.panel_ids().find(|&panel| self.section[panel].origin == record.origin).ok_or(None)?;
         let around = Around { description: record.name.clone(), ..around.within(record) };
@@ -157,6 +158,7 @@ impl Builder<'_> {
                 &Around { per_metre: count, ..around.within(row) },
             )?;
         }
+        self.add_frame_brackets(record, panel, &around)?;
         record.all(&schema::CORRUGATION).next().map_or(Ok(()), |_| self.add_corrugated_panel(record, panel, &around))
     }
 }

@@ -1,0 +1,14 @@
+//! Dry bulk cargo in a hold: the geometry that every edition measures alike. Masses, densities and pressures are the
+//! edition's own.
+
+mod coils;
+mod hold;
+#[cfg(test)]
+pub(crate) mod sample;
+mod surface;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use coils::LoadPoints;
+pub(crate) use hold::{Hold, Holds, Place, Volumes};
+pub(crate) use surface::{Cargo, Surface};
