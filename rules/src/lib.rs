@@ -12,6 +12,7 @@ mod checker;
 mod context;
 mod csr_ot;
 mod edition;
+mod fatigue;
 mod maths;
 mod mechanics;
 mod member;

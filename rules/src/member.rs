@@ -1,8 +1,8 @@
 //! What a check is about.
 
 use scantling_hull::model::{
-    BulkheadId, CompartmentId, GroupId, GroupKind, Item, LongitudinalId, Origin, PanelId, PartId, Section, Ship,
-    StrakeId,
+    BulkheadId, CompartmentId, GroupId, GroupKind, HotSpotId, Item, LongitudinalId, Origin, PanelId, PartId, Section,
+    Ship, StrakeId,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -23,6 +23,7 @@ pub enum Member {
     Bulkhead(BulkheadId),
     /// A plate or profile of a bulkhead or a primary member.
     Part(PartId),
+    HotSpot(HotSpotId),
 }
 
 impl Member {
@@ -40,6 +41,7 @@ impl Member {
             members.extend(section.groups_of(panel).flat_map(|group| Member::of_item(section, Item::Group(group))));
         }
         members.extend(section.bulkhead_ids().map(Member::Bulkhead).chain(section.part_ids().map(Member::Part)));
+        members.extend(section.hot_spot_ids().map(Member::HotSpot));
         members
     }
 
@@ -77,6 +79,7 @@ impl Member {
             (Member::StillWater(station), _) => ship.still_water[station].origin,
             (Member::Ship, _) | (_, None) => ship.origin,
             (Member::Bulkhead(bulkhead), Some(section)) => section[bulkhead].origin,
+            (Member::HotSpot(spot), Some(section)) => section[spot].origin,
             (_, Some(section)) => self.item(section).map_or(section.origin, |item| section.scantling(item).origin),
         }
     }
@@ -104,6 +107,7 @@ impl Member {
             (Member::Ship, _) | (_, None) => "ship".into(),
             (Member::Bulkhead(bulkhead), Some(section)) => format!("{}/{}", section.name, section[bulkhead].name),
             (Member::Part(part), Some(section)) => format!("{}/{}", section.name, section[part].path),
+            (Member::HotSpot(spot), Some(section)) => format!("{}/{}", section.name, section[spot].name),
             (Member::Deck, Some(section)) => format!("{}/deck", section.name),
             (Member::Keel, Some(section)) => format!("{}/keel", section.name),
             (_, Some(section)) => match self.parts(section) {
@@ -121,6 +125,7 @@ impl Member {
             (Member::Ship, _) | (_, None) => "the ship".into(),
             (Member::Bulkhead(bulkhead), Some(section)) => format!("bulkhead {}", section[bulkhead].name),
             (Member::Part(part), Some(section)) => section[part].description.clone(),
+            (Member::HotSpot(spot), Some(section)) => format!("hot spot {}", section[spot].name),
             (_, Some(section)) => match self.parts(section) {
                 Some((owner, noun, name)) => format!("{owner} {noun} {name}"),
                 None => format!("section {}", section.name),

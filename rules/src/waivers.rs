@@ -19,6 +19,7 @@ pub(crate) fn applied(check: Check, ship: &Ship, section: Option<&Section>) -> C
     let own = match (check.member, section) {
         (Member::Compartment(compartment), _) => [&ship[compartment].waivers[..], &[], &[]],
         (Member::Bulkhead(bulkhead), Some(section)) => [&section[bulkhead].waivers[..], &[], &section.waivers],
+        (Member::HotSpot(spot), Some(section)) => [&section[spot].waivers[..], &[], &section.waivers],
         (member, Some(section)) => [
             member.item(section).map_or(&[][..], |item| section.scantling(item).waivers),
             member.panel(section).map_or(&[][..], |panel| &section[panel].waivers),
@@ -39,6 +40,7 @@ fn all_waivers<'a>(ship: &'a Ship, sections: &'a [&'a Section]) -> impl Iterator
             .iter()
             .chain(section.panels.iter().flat_map(|panel| &panel.waivers))
             .chain(section.bulkheads.iter().flat_map(|bulkhead| &bulkhead.waivers))
+            .chain(section.hot_spots.iter().flat_map(|spot| &spot.waivers))
             .chain(of_items)
     };
     ship.waivers

@@ -67,7 +67,21 @@ pub fn of(ship: &Ship, sections: &[&Section]) -> Vec<Input> {
             described(&Member::Part(primary.part).name(ship, Some(section)), statement, entries)
         })
     });
-    Member::of_ship(ship).flat_map(inputs_of).chain(of_primaries).collect()
+    Member::of_ship(ship).flat_map(inputs_of).chain(of_fatigue(ship, sections)).chain(of_primaries).collect()
+}
+
+/// Only where fatigue is checked.
+fn of_fatigue(ship: &Ship, sections: &[&Section]) -> Vec<Input> {
+    let has_details = |section: &&Section| {
+        !section.hot_spots.is_empty() || section.groups.iter().any(|group| !group.connections.is_empty())
+    };
+    let entries = vec![
+        ("design_life", stated(ship.lifetime.design_life)),
+        ("design_draught", optional(ship.lifetime.design_draught)),
+        ("normal_ballast_draught", optional(ship.lifetime.normal_ballast_draught)),
+        ("ballast_block_coefficient", optional(ship.lifetime.ballast_block_coefficient)),
+    ];
+    if sections.iter().any(has_details) { described("ship/fatigue", &schema::FATIGUE, entries) } else { Vec::new() }
 }
 
 fn described(owner: &str, statement: &Statement, entries: Vec<Entry>) -> Vec<Input> {
@@ -173,6 +187,10 @@ fn of_station(ship: &Ship, station: Option<&StillWater>) -> Vec<Entry> {
     ];
     if ship.kind == ShipType::OilTanker {
         entries.push(("full_load_sagging", field(|station| station.full_load_sagging)));
+        let moments = ["full_load_moment", "ballast_moment"]
+            .into_iter()
+            .zip(station.map_or([None; 2], |own| own.service_moments));
+        entries.extend(moments.filter_map(|(name, moment)| Some((name, given(moment?)))));
     }
     if ship.kind == ShipType::BulkCarrier {
         entries.push(("flooded_hogging", field(|station| station.flooded_hogging)));

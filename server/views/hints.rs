@@ -67,7 +67,7 @@ fn verdicts(analysis: &Analysis, file: FileId) -> Vec<Hint> {
     for placed in analysis.checks() {
         let (section, check) = (analysis.section(placed.section), placed.check);
         let head = match check.member {
-            Member::Compartment(_) | Member::Bulkhead(_) => {
+            Member::Compartment(_) | Member::Bulkhead(_) | Member::HotSpot(_) => {
                 analysis.ship().filter(|_| check.verdict().is_some()).map(|ship| check.span(ship, section))
             }
             member => section.and_then(|section| Some(section.scantling(member.item(section)?).origin.head)),
@@ -90,7 +90,8 @@ fn verdicts(analysis: &Analysis, file: FileId) -> Vec<Hint> {
 
 /// As in "fails 1.12, plate-thickness needs 17.5 mm".
 fn label(checks: &[Placed]) -> String {
-    let is_a_limit = |check: &Check| matches!(check.member, Member::Compartment(_) | Member::Bulkhead(_));
+    let is_a_limit =
+        |check: &Check| matches!(check.member, Member::Compartment(_) | Member::Bulkhead(_) | Member::HotSpot(_));
     let check = governing(checks).map(|placed| placed.check);
     let check = check.filter(|check| check.margin_used().is_some() || is_a_limit(check));
     let Some((check, verdict)) = check.and_then(|check| Some((check, check.verdict()?))) else {

@@ -7,6 +7,7 @@ mod case;
 mod damage;
 mod example;
 mod failures;
+mod fatigue;
 // Only its folder is of use here.
 #[allow(dead_code)]
 #[path = "../cli/harness.rs"]

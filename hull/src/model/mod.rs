@@ -1,5 +1,6 @@
 //! The ship as plain data. Lengths are in m, and thicknesses, profiles and stiffener spacings in mm.
 
+mod fatigue;
 mod hold;
 mod item;
 mod material;
@@ -7,6 +8,7 @@ mod section;
 mod ship;
 mod transverse;
 
+pub use fatigue::*;
 pub use hold::*;
 pub use item::*;
 pub use material::*;

@@ -1,6 +1,7 @@
 use std::sync::Arc;
 
 use super::{Bulkhead, CompartmentId, Extent, Gauged, Material, Origin, Part, Primary, SizeSource, Stated, Waiver, id};
+use super::{EndConnection, HotSpot};
 use crate::geometry::{Path, Point};
 use crate::layout::Layout;
 use crate::profile::Profile;
@@ -28,6 +29,7 @@ pub struct Section {
     pub bulkheads: Vec<Bulkhead>,
     pub primaries: Vec<Primary>,
     pub parts: Vec<Part>,
+    pub hot_spots: Vec<HotSpot>,
     pub waivers: Vec<Waiver>,
     /// Some of its steel could not be read, so its section properties are only near the truth.
     pub incomplete: bool,
@@ -119,6 +121,8 @@ pub struct Group {
     pub shear_span: Option<f64>,
     /// Enlarged as a permanent means of access.
     pub access: bool,
+    /// At most one for web frames and one for bulkheads.
+    pub connections: Vec<EndConnection>,
     pub gauged: Gauged,
     pub source: SizeSource,
     pub waivers: Vec<Waiver>,

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use super::{HoldData, Material, Origin, Stated, Waiver, id};
+use super::{HoldData, Lifetime, Material, Origin, Stated, Waiver, id};
 use crate::schema::{Content, Conversion, Edition, Exchange, Freeboard, Notation, Service, ShipType};
 use crate::span::Span;
 
@@ -31,6 +31,7 @@ pub struct Ship {
     pub frame_table: Option<FrameTable>,
     /// In order from aft.
     pub still_water: Vec<StillWater>,
+    pub lifetime: Lifetime,
     pub compartments: Vec<Compartment>,
     pub waivers: Vec<Waiver>,
     /// Where each property of the `ship` statement is written.
@@ -158,6 +159,8 @@ pub struct StillWater {
     pub flooded_sagging: Option<f64>,
     pub flooded_shear: Option<f64>,
     pub full_load_sagging: Option<f64>,
+    /// The actual moments in full load and in normal ballast, with hogging positive.
+    pub service_moments: [Option<f64>; 2],
     /// Positive and negative.
     pub shear: [Option<f64>; 2],
     pub harbour_shear: [Option<f64>; 2],

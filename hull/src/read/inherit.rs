@@ -71,10 +71,11 @@ fn without_removals(mut record: Record, problems: &mut Vec<Problem>) -> Record {
     record
 }
 
-/// Its place along the ship is its own.
+/// Its place along the ship is its own, and so are the stresses found there.
 fn derive(base: &Record, own: Record, problems: &mut Vec<Problem>) -> Record {
     let mut base = base.clone();
     base.properties.retain(|(name, _)| !matches!(*name, "x" | "extent" | "based_on"));
+    base.children.retain(|child| !child.is(&schema::HOT_SPOT));
     drop_waivers(&mut base);
     merge(base, own, problems)
 }

@@ -5,6 +5,7 @@
 mod convert;
 mod evaluate;
 mod expand;
+mod fatigue;
 mod hold;
 mod inherit;
 mod names;

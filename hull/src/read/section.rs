@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::record::{Datum, Record};
-use super::{stiffeners, strakes, transverse};
+use super::{fatigue, stiffeners, strakes, transverse};
 use crate::geometry::{Bounds, JOIN, Path, Point};
 use crate::layout::{self, Fault};
 use crate::model::{Extent, Hatch, Panel, PanelId, Section, Ship, SpaceMarker};
@@ -30,6 +30,7 @@ pub(super) fn build(record: &Record, ship: &Ship, problems: &mut Vec<Problem>) -
         bulkheads: Vec::new(),
         primaries: Vec::new(),
         parts: Vec::new(),
+        hot_spots: Vec::new(),
         waivers: record.waivers(),
         incomplete: false,
         layout: None,
@@ -55,6 +56,7 @@ pub(super) fn build(record: &Record, ship: &Ship, problems: &mut Vec<Problem>) -
     let layout = layout::build(&section, ship, ship.kind != ShipType::Other, &mut faults);
     section.layout = layout.filter(|_| placed).map(Arc::new);
     transverse::add(&mut section, record, ship, problems);
+    fatigue::add_hot_spots(&mut section, record, ship, problems);
     // Gaps and leaks that may only follow from a line already reported are held back.
     if !lacks_a_boundary && !record.lost("symmetric") {
         for Fault { problem, at } in faults {
@@ -82,7 +84,7 @@ fn add_panels(section: &mut Section, record: &Record, ship: &Ship, problems: &mu
         let laid = strakes::lay(described, &section[id].path, id, owners_extra, problems);
         section.incomplete |= laid.iter().any(|strake| strake.doubtful);
         section.strakes.extend(laid);
-        stiffeners::add(section, id, described, owners_extra, problems);
+        stiffeners::add(section, id, [described, record], owners_extra, problems);
         section.incomplete |= section[id].may_lack_supports;
     }
     all_read

@@ -107,6 +107,7 @@ pub(super) fn build(file: &mut Record, reader: &mut Reader) -> Option<Ship> {
         materials: reader.materials.clone(),
         frame_table: reader.frame_table.clone().and_then(Result::ok),
         still_water: still_water.unwrap_or_default(),
+        lifetime: super::fatigue::lifetime(file, record, problems),
         compartments: file
             .all(&schema::COMPARTMENT)
             .map(|record| compartment(record, file, particulars, problems))
@@ -181,6 +182,7 @@ fn still_water(file: &Record, problems: &mut Vec<Problem>) -> Option<Vec<StillWa
             flooded_sagging: magnitude("flooded_sagging"),
             flooded_shear: magnitude("flooded_shear"),
             full_load_sagging: magnitude("full_load_sagging"),
+            service_moments: [record.number("full_load_moment"), record.number("ballast_moment")],
             shear: [magnitude("shear"), magnitude("negative_shear").or(magnitude("shear"))],
             harbour_shear: [
                 magnitude("harbour_shear"),

@@ -18,7 +18,7 @@ const OVERSHOOT: f64 = 0.005;
 pub(super) fn add(
     section: &mut Section,
     panel: PanelId,
-    described: &Record,
+    [described, around]: [&Record; 2],
     owners_extra: f64,
     problems: &mut Vec<Problem>,
 ) {
@@ -61,6 +61,10 @@ pub(super) fn add(
             span: record.number("span"),
             shear_span: record.number("shear_span"),
             access: record.flag("access") == Some(true),
+            connections: match record.is(&schema::STIFFENERS) {
+                true => super::fatigue::connections([record, described, around]),
+                false => Vec::new(),
+            },
             gauged: record.located_number("gauged"),
             source: profile.source,
             waivers: record.waivers(),

@@ -34,6 +34,18 @@ pub static STILL_WATER: Statement = Statement {
             Derived("`sagging`, as a safe-side stand-in"),
             "The greatest sagging moment in the homogeneous full load, for ultimate strength.",
         ),
+        property(
+            "full_load_moment",
+            SAGGING,
+            Derived("no credit for compression"),
+            "For CSR-OT's fatigue: the actual moment in the full load at departure. Hogging is positive and sagging negative.",
+        ),
+        property(
+            "ballast_moment",
+            SAGGING,
+            Derived("no credit for compression"),
+            "For CSR-OT's fatigue: the actual moment in normal ballast at departure. Hogging is positive and sagging negative.",
+        ),
         property("shear", SHEAR, Derived("the rule minimum at the tank's ends"), "Seagoing shear force."),
         property("negative_shear", SHEAR, Derived("`shear`"), "Seagoing negative shear force, with either sign."),
         property(

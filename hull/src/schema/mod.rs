@@ -4,6 +4,7 @@
 
 mod bulk;
 mod bulkhead;
+mod fatigue;
 mod hull_girder;
 mod primary;
 mod section;
@@ -14,6 +15,7 @@ use crate::units::{self, Unit};
 use crate::wording::{list, trimmed};
 pub use bulk::{LOWER_BRACKET, STEEL_COILS, UPPER_BRACKET};
 pub use bulkhead::*;
+pub use fatigue::*;
 pub use hull_girder::STILL_WATER;
 pub use primary::*;
 pub use section::{FRAMES, HATCH, PANEL, REMOVE, SECTION, SPACE, STIFFENERS, STRAKE};

@@ -70,6 +70,9 @@ pub static SECTION: Statement = Statement {
         &VERTICAL_WEB,
         &CROSS_TIE,
         &BEAM,
+        &FRAME_CONNECTION,
+        &BULKHEAD_CONNECTION,
+        &HOT_SPOT,
         &REMOVE,
     ],
     block: true,
@@ -155,7 +158,7 @@ pub static PANEL: Statement = Statement {
         END_THICKNESS,
         OWNERS_EXTRA,
     ],
-    children: &[&STRAKE, &STIFFENERS, &FRAMES, &CORRUGATION, &REMOVE],
+    children: &[&STRAKE, &STIFFENERS, &FRAMES, &CORRUGATION, &FRAME_CONNECTION, &BULKHEAD_CONNECTION, &REMOVE],
     block: true,
     ..PLAIN
 };
@@ -254,7 +257,7 @@ pub static STIFFENERS: Statement = Statement {
         GAUGED,
         OWNERS_EXTRA,
     ],
-    children: &[&WEB_STIFFENERS, &TRIPPING_BRACKETS],
+    children: &[&WEB_STIFFENERS, &TRIPPING_BRACKETS, &FRAME_CONNECTION, &BULKHEAD_CONNECTION],
     ..PLAIN
 };
 

@@ -6,6 +6,9 @@ use scantling_hull::layout::Layout;
 use scantling_hull::model::{Particulars, Section, Ship};
 
 use super::collapse::APPENDIX_A;
+use scantling_hull::properties::Properties;
+
+use super::fatigue::loads::Sailing;
 use super::loads::Loads;
 use super::{Entry, SECTION_RULES};
 use crate::check::Basis::{Cross, Text};
@@ -21,6 +24,10 @@ pub type Context<'a> = crate::context::Context<'a, Loads>;
 #[derive(Default)]
 pub struct Cache {
     shear_correction: OnceCell<Memo<Option<f64>>>,
+    /// The hull girder for fatigue.
+    pub net75: OnceCell<Properties>,
+    /// In full load and in ballast.
+    pub sailings: [OnceCell<Memo<Sailing>>; 2],
 }
 
 impl SectionLoads for Loads {

@@ -8,6 +8,7 @@ mod collapse;
 mod context;
 mod corrosion;
 mod corrugation;
+mod fatigue;
 mod girder_shear;
 mod impact;
 mod loads;
@@ -41,5 +42,6 @@ crate::context::rules! {
     corrugation_modulus, corrugation_flange, corrugation_shear, corrugation_shape, stool_plating,
     primary_modulus, primary_shear, primary_depth, primary_inertia, girder_shear, cross_tie_buckling,
     web_stiffener_inertia, edge_stiffener_depth, tripping_brackets, access_stiffener,
+    stiffener_fatigue, hot_spot_fatigue,
     steel_grade, strake_width, strake_length, keel_width, bilge_support, bilge_seam, renewal_thickness,
 }

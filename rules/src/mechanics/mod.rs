@@ -2,6 +2,7 @@
 
 pub mod beam;
 pub mod collapse;
+pub mod damage;
 
 /// m/s2
 #[allow(non_upper_case_globals)]

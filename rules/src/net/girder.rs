@@ -2,7 +2,7 @@
 
 use scantling_hull::geometry::Point;
 use scantling_hull::layout::StripId;
-use scantling_hull::model::StrakeId;
+use scantling_hull::model::{LongitudinalId, StrakeId};
 use scantling_hull::properties::{Moments, Properties};
 use scantling_hull::schema::Role;
 use scantling_hull::shear_flow::ShearFlow;
@@ -14,10 +14,17 @@ use crate::trace::{Trace, lookup};
 
 impl<'a> Net<'a> {
     pub(super) fn net50_properties(&self) -> Properties {
+        self.properties_after(0.5)
+    }
+
+    /// With this share of the corrosion addition gone.
+    pub fn properties_after(&self, share: f64) -> Properties {
         let section = self.section;
         let plating: Moments =
-            section.strake_ids().map(|id| section.strake_moments(id, self.loss(Member::Strake(id), 0.5))).sum();
-        let stiffeners = section.longitudinal_ids().map(|id| section.longitudinal_moments(id, &self.net50_shape(id)));
+            section.strake_ids().map(|id| section.strake_moments(id, self.loss(Member::Strake(id), share))).sum();
+        let shape =
+            |id: LongitudinalId| section[section[id].group].profile.shape(self.loss(Member::Longitudinal(id), share));
+        let stiffeners = section.longitudinal_ids().map(|id| section.longitudinal_moments(id, &shape(id)));
         (plating + stiffeners.sum()).properties()
     }
 

@@ -137,7 +137,7 @@ impl Builder<'_> {
         for row in record.all(&schema::STIFFENERS).filter(|row| !row.children.is_empty()) {
             let group =
                 self.section.groups_of(panel).find(|&group| self.section[group].origin == row.origin).ok_or(None)?;
-            let fitting = row.children.iter().find(|child| child.value.is_some());
+            let fitting = row.children.iter().find(|child| child.plate().is_some() || child.profile().is_some());
             if let Some(fitting) = fitting.filter(|_| !self.section[group].access) {
                 let problem = Problem::error(
                     Code::InvalidValue,

@@ -2,6 +2,7 @@
 
 use scantling_hull::geometry::Point;
 use scantling_hull::model::Particulars;
+use scantling_hull::wording::trimmed;
 
 use super::g;
 use crate::maths::*;
@@ -58,8 +59,13 @@ pub struct Accelerations {
 
 /// The period and the angle.
 pub fn roll(ship: &Particulars, condition: Condition, trace: &mut Trace) -> (f64, f64) {
-    let (B, GM, share) = (ship.breadth, condition.gm(ship, trace), [0.35, 0.35, 0.40, 0.45][condition as usize]);
-    lookup!(trace, Text, "Table 7.3.1", r: "m" = share * B, "roll radius of gyration, {share} B");
+    roll_with(ship, condition.gm(ship, trace), [0.35, 0.35, 0.40, 0.45][condition as usize], trace)
+}
+
+/// `share` is the radius of gyration over the breadth.
+pub fn roll_with(ship: &Particulars, GM: f64, share: f64, trace: &mut Trace) -> (f64, f64) {
+    let B = ship.breadth;
+    lookup!(trace, Text, "Table 7.3.1", r: "m" = share * B, "roll radius of gyration, {} B", trimmed(share, 3));
     let keels = ship.bilge_keels;
     lookup!(trace, Text, "7/3.2.2.2", f_bk: "" = if keels.value { 1.0 } else { 1.2 }, "{} bilge keels ({})", if keels.value { "with" } else { "without" }, given_or_default(keels.given));
     step!(trace, Cross, "7/3.2.2.1", U_roll: "s" = 2.30 * r / sqrt(GM));
@@ -67,16 +73,26 @@ pub fn roll(ship: &Particulars, condition: Condition, trace: &mut Trace) -> (f64
     (U_roll, theta)
 }
 
+pub fn pitch_angle(ship: &Particulars, trace: &mut Trace) -> f64 {
+    let (L, Cb, V) = (ship.length, ship.block_coefficient, ship.speed);
+    step!(trace, Unconfirmed, "7/3.2.3.2", phi: "rad" = 960.0 * pow(max(V, 10.0) / Cb, 0.25) / L * pi / 180.0);
+    phi
+}
+
+pub fn acceleration_parameter(ship: &Particulars, trace: &mut Trace) -> f64 {
+    let (L, Cb) = (ship.length, ship.block_coefficient);
+    step!(trace, Cross, "7/3.3.2", a_0: "" = (1.58 - 0.47 * Cb) * (2.4 / sqrt(L) + 34.0 / L - 600.0 / pow(L, 2.0)));
+    a_0
+}
+
 impl Motions {
     pub fn of(ship: &Particulars, condition: Condition, trace: &mut Trace) -> Motions {
         trace.heading(|| format!("Motions, {}", condition.name()));
-        let (L, Cb, V, T_sc) = (ship.length, ship.block_coefficient, ship.speed, ship.draught);
+        let (L, T_sc) = (ship.length, ship.draught);
         input!(trace, T_LC: "m" = condition.draught(ship), "draught of this condition");
         let (U_roll, theta) = roll(ship, condition, trace);
         step!(trace, Cross, "7/3.2.3.1", U_pitch: "s" = sqrt(0.6 * (2.0 * pi / g) * (1.0 + T_LC / T_sc) * L));
-        step!(trace, Unconfirmed, "7/3.2.3.2", phi: "rad" = 960.0 * pow(max(V, 10.0) / Cb, 0.25) / L * pi / 180.0);
-        step!(trace, Cross, "7/3.3.2", a_0: "" = (1.58 - 0.47 * Cb) * (2.4 / sqrt(L) + 34.0 / L - 600.0 / pow(L, 2.0)));
-        Motions { U_roll, theta, U_pitch, phi, a_0 }
+        Motions { U_roll, theta, U_pitch, phi: pitch_angle(ship, trace), a_0: acceleration_parameter(ship, trace) }
     }
 }
 

@@ -35,6 +35,16 @@ pub fn hydrostatic(T_LC: f64, z: f64, trace: &mut Trace) -> f64 {
     P_hys
 }
 
+/// `f_s` and `f_lng`.
+pub fn lengthwise_factors(ship: &Particulars, x: f64, trace: &mut Trace) -> (f64, f64) {
+    let (Cb, along) = (ship.block_coefficient, x / ship.length);
+    let lengthwise =
+        |aft, middle, forward| interpolate(&[(0.0, aft), (0.2, middle), (0.7, middle), (1.0, forward)], along);
+    lookup!(trace, Text, "7/3.5.2.1", f_s: "" = lengthwise(Cb + 1.33 / sqrt(Cb), Cb, Cb + 1.33 / Cb), "at {along:.3} L");
+    lookup!(trace, Text, "7/3.5.2.1", f_lng: "" = lengthwise(1.0, 0.7, 1.0), "at {along:.3} L");
+    (f_s, f_lng)
+}
+
 impl Waves {
     pub fn at(ship: &Particulars, condition: Condition, x: f64, waterline_breadth: f64, trace: &mut Trace) -> Waves {
         trace.heading(|| format!("Wave pressure at x {x:.2}, {}", condition.name()));
@@ -42,10 +52,7 @@ impl Waves {
         input!(trace, T_LC: "m" = condition.draught(ship), "draught of this condition");
         input!(trace, B_local: "m" = max(waterline_breadth, 0.5 * B), "breadth at that waterline, at least 0.5 B");
         let (C_wv, (_, theta)) = (wave_coefficient(ship, trace), roll(ship, condition, trace));
-        let lengthwise =
-            |aft, middle, forward| interpolate(&[(0.0, aft), (0.2, middle), (0.7, middle), (1.0, forward)], along);
-        lookup!(trace, Text, "7/3.5.2.1", f_s: "" = lengthwise(Cb + 1.33 / sqrt(Cb), Cb, Cb + 1.33 / Cb), "at {along:.3} L");
-        lookup!(trace, Text, "7/3.5.2.1", f_lng: "" = lengthwise(1.0, 0.7, 1.0), "at {along:.3} L");
+        let (f_s, f_lng) = lengthwise_factors(ship, x, trace);
         step!(trace, Text, "7/3.5.2.1", P11: "kN/m2" = (3.0 * f_s + 0.8) * C_wv);
         step!(trace, Unconfirmed, "7/3.5.2.1", w: "kN/m2" = 135.0 * B_local / (4.0 * (B + 75.0)));
         let pressures = [("on the centreline", -0.25, 0.0), ("at the bilge", 1.0, 0.0), ("at the waterline", 1.0, T_LC)].map(|(place, f2, z)| {
@@ -57,7 +64,7 @@ impl Waves {
                 * ((B_local * theta / 8.0 + (0.25 * B_local + 0.8 * C_wv) * e) * f1 + (B_local * theta / 8.0 + 0.25 * B_local * e) * f2));
             [P1, P2]
         });
-        Waves { T_LC, B_local, pressures, f_op: lengthwise(0.8, 1.0, 1.0) }
+        Waves { T_LC, B_local, pressures, f_op: interpolate(&[(0.0, 0.8), (0.2, 1.0)], along) }
     }
 
     /// Static and dynamic together.
