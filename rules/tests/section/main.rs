@@ -3,6 +3,7 @@
 
 mod along_the_ship;
 mod corrosion;
+mod fatigue;
 mod hull_girder;
 mod local;
 mod properties;
