@@ -18,6 +18,7 @@ mod mechanics;
 mod member;
 mod net;
 mod notation;
+mod notes;
 mod rule;
 mod scope;
 mod ship_checks;
@@ -30,6 +31,7 @@ pub use check::{Basis, Cause, Check, Gap, Limit, LoadCase, Outcome, Status, Verd
 pub use checker::{Checker, Corrosion, Explanation, Ultimate};
 pub use edition::{Midship, edition_name, edition_of};
 pub use member::Member;
+pub use notes::{Note, NoteKind, notes_of};
 pub use rule::{Aim, Pace, Rule, all_rules, rules_named};
 pub use ship_checks::{check_ship, explain_ship};
 pub use trace::Step;

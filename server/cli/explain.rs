@@ -142,5 +142,11 @@ fn worked(analysis: &Analysis, Placed { section, check }: Placed, row: CheckRow)
         lines.push(String::new());
         lines.extend(calculation::lines(&steps, true));
     }
+    let prose = textwrap::Options::new(100).subsequent_indent("  ");
+    for note in check.rule.notes() {
+        let text = format!("{}: {}", note.title(), note.gist);
+        lines.push(String::new());
+        lines.extend(textwrap::wrap(&text, &prose).into_iter().map(String::from));
+    }
     lines
 }

@@ -1,6 +1,7 @@
 //! The reference pages, generated from the schema and the rules.
 
 mod format;
+mod notes;
 mod rules;
 mod spelling;
 
@@ -13,7 +14,13 @@ const GENERATED: &str = "<!-- Generated from the code. `UPDATE_DOCS=1 cargo test
 /// Each generated page, with its path under `docs/`.
 pub fn pages() -> Vec<(String, String)> {
     let of_rules = rules::ids().filter_map(|id| Some((format!("rules/{id}.md"), rule_page(id)?)));
-    let pages = [("format.md".into(), format::page()), ("rules.md".into(), rules::index())].into_iter().chain(of_rules);
+    let pages = [
+        ("format.md".into(), format::page()),
+        ("rules.md".into(), rules::index()),
+        ("interpretations.md".into(), notes::page()),
+    ]
+    .into_iter()
+    .chain(of_rules);
     pages.map(|(path, page)| (path, format!("{GENERATED}\n{page}"))).collect()
 }
 

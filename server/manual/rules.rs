@@ -11,8 +11,11 @@ pub fn ids() -> impl Iterator<Item = &'static str> {
     all_rules().map(|rule| rule.id).chain(Code::ALL.iter().map(|code| code.word()))
 }
 
+pub fn link(id: &str) -> String {
+    format!("[`{id}`](rules/{id}.md)")
+}
+
 pub fn index() -> String {
-    let link = |id: &str| format!("[`{id}`](rules/{id}.md)");
     let rules = all_rules().map(|rule| {
         let edition = rule.edition.map_or("all", edition_name);
         [link(rule.id), rule.topic.into(), edition.into(), rule.clause.into(), format!("`{}`", rule.basis.word())]
@@ -53,6 +56,10 @@ fn entry(rule: &Rule) -> String {
     }
     if !rule.method.is_empty() {
         text += &format!("\n### How it is checked\n\n{}\n", rule.method);
+    }
+    let notes: String = rule.notes().map(|note| format!("- {}: {}\n", note.title(), note.gist)).collect();
+    if !notes.is_empty() {
+        text += &format!("\n### Interpretations and amendments\n\n{notes}");
     }
     text += &format!("\n### If it fails\n\n{}\n", rule.cure);
     if rule.can_be_waived() {

@@ -11,5 +11,6 @@ mod files;
 mod fmt;
 mod harness;
 mod new;
+mod notes;
 mod report;
 mod transverse;

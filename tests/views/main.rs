@@ -4,6 +4,7 @@
 
 mod annotations;
 mod design;
+mod fatigue;
 mod hovers;
 mod parts;
 mod refactors;

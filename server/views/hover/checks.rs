@@ -2,7 +2,7 @@
 
 use scantling_hull::model::{Section, Ship};
 use scantling_hull::problem::Severity;
-use scantling_rules::{Basis, Check, Member, Status};
+use scantling_rules::{Basis, Check, Member, NoteKind, Status};
 
 use crate::analysis::{Analysis, Placed};
 use crate::views::markdown::{self, bullets, code, escaped, paragraphs, table};
@@ -127,7 +127,7 @@ impl<'a> Checks<'a> {
         }))
     }
 
-    /// The governing check's formula with its numbers put in, and how well that is confirmed.
+    /// The governing check's formula with its numbers put in, how well that is confirmed, and what IACS has said of it.
     pub fn working(&self, between: String) -> String {
         let Some(placed @ Placed { check, section }) = governing(&self.all) else { return between };
         let explanation = self.analysis.explain(section, check.member, check.rule.id);
@@ -136,7 +136,9 @@ impl<'a> Checks<'a> {
         let file = self.analysis.files[0].path.file_name().unwrap_or_default().to_string_lossy();
         let command = code(&format!("scantling explain {} {}", argument(&file), argument(&name)));
         let basis = format!("*Basis {}: {}.* All steps: {command}", check.basis.word(), check.basis.meaning());
-        paragraphs([formula, between, basis])
+        let notes = check.rule.notes().filter(|note| note.kind != NoteKind::Amendment);
+        let notes = bullets(notes.map(|note| format!("**{}**: {}", note.title(), escaped(note.gist))));
+        paragraphs([formula, between, basis, notes])
     }
 }
 

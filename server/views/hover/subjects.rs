@@ -6,7 +6,7 @@ use scantling_hull::schema::{self, Fallback};
 use scantling_hull::span::{FileId, Location};
 use scantling_hull::wording::{significant, trimmed};
 use scantling_rules::sizing::own_web;
-use scantling_rules::{Cause, Verdict, edition_name, edition_of};
+use scantling_rules::{Cause, Member, Verdict, edition_name, edition_of};
 use scantling_syntax::ast::Statement;
 
 use super::checks::Checks;
@@ -32,6 +32,7 @@ pub fn describe(analysis: &Analysis, file: FileId, statement: &Statement) -> Opt
         kind if kind == &schema::SHIP => subject.ship(&own),
         kind if kind == &schema::SECTION => subject.section(&own)?,
         kind if ASSEMBLIES.contains(&kind) => subject.assembly()?,
+        kind if [&schema::FRAME_CONNECTION, &schema::BULKHEAD_CONNECTION].contains(&kind) => subject.connection()?,
         kind if kind == &schema::OPENING => subject.opening()?,
         kind if matches!(kind.value, Some(schema::Type::Plate | schema::Type::Profile)) => subject.sized(&own),
         _ if !own.all.is_empty() => {
@@ -114,6 +115,19 @@ impl<'a> Subject<'a> {
         let title = format!("{}: it is deducted from the shear area.", self.title());
         let verdict = if shear.all.is_empty() { String::new() } else { shear.verdict() };
         Some(vec![title, verdict, shear.working(String::new()), self.values()])
+    }
+
+    /// It stands as the fatigue of the longitudinals that have it.
+    fn connection(&self) -> Option<Vec<String>> {
+        let own = self.checks(|placed| match (placed.check.member, self.analysis.section(placed.section)) {
+            (Member::Longitudinal(id), Some(section)) if placed.check.rule.id == "stiffener-fatigue" => {
+                section[section[id].group].connections.iter().any(|connection| self.is(connection.origin))
+            }
+            _ => false,
+        })?;
+        let summary = format!("{}: {}", self.title(), own.tally().sentence());
+        let verdict = if own.all.is_empty() { String::new() } else { own.verdict() };
+        Some(vec![verdict, summary, own.reservations(), self.values(), own.working(String::new())])
     }
 
     fn assembly(&self) -> Option<Vec<String>> {
