@@ -21,6 +21,7 @@ mod notation;
 mod notes;
 mod rule;
 mod scope;
+mod shared;
 mod ship_checks;
 pub mod sizing;
 mod stand_in;

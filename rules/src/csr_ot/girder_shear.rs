@@ -8,6 +8,7 @@ use super::context::Context;
 use super::loads::hull_girder::HARBOUR_OVER_SEA;
 use super::loads::shear::{least_still_water_shear, wave_shear};
 use super::loads::{Station, g, rho_sw};
+use super::primary::WebRules;
 use crate::check::{Cause, Gap, LoadCase};
 use crate::maths::*;
 use crate::net::arrangement::{Arrangement, cargo_tanks, distance_to_bulkhead, extent_of};

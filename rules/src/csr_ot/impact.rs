@@ -1,17 +1,19 @@
 //! What slamming and bow impact ask of plating and stiffeners (8/6.3, 8/6.4).
 
 use scantling_hull::profile::Form;
-use scantling_hull::schema::Ends;
 
 use super::buckling::stiffener::Parts;
 use super::context::Context;
-use super::plating::{self};
+use super::loads::impact::patch_side;
+use super::plating;
+use super::primary::WebRules;
 use crate::check::{Basis, Verdict};
 use crate::csr_ot::stiffening::SpanRules;
 use crate::maths::*;
-use crate::member::Member;
 use crate::net::panels::Sides;
 use crate::net::spans::Span;
+use crate::net::webs::Web;
+use crate::shared::impact::{Impact, ImpactRules};
 use crate::trace::{Trace, input, lookup, step};
 
 /// Table 4.2.3: a bulb's height; then `d_w`, `b*`, `t*`, `b_fc` and `h_fc`.
@@ -29,113 +31,77 @@ const BULBS: [(f64, [f64; 5]); 11] = [
     (430.0, [363.0, 90.0, 33.9, 24.7, 402.0]),
 ];
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Impact {
-    Slamming,
-    Bow,
-}
-
-impl Impact {
-    fn pick<T>(self, slamming: T, bow: T) -> T {
-        if self == Impact::Slamming { slamming } else { bow }
-    }
-
-    pub fn plate_thickness(self, sides: Sides, P: f64, sig_yd: f64, trace: &mut Trace) -> f64 {
-        // `C_d` is the plate's gain from the short duration of a slam.
-        let (t, C_d) = (plating::net_thickness(sides, P, 1.0, sig_yd, trace), self.pick(1.3, 1.0));
-        step!(trace, Cross, self.pick("8/6.3.4", "8/6.4.4.1"), t_net: "mm" = t / C_d);
-        t_net
-    }
-
-    /// For a web or a breast hook that takes the blow on its edge.
-    fn web_thickness(self, spacing: f64, sig_yd: f64, trace: &mut Trace) -> f64 {
-        input!(trace, s_w: "mm" = spacing, "breadth of the web's plate panels");
-        trace.relies_on(self.pick(Basis::Text, Basis::Cross));
-        step!(trace, Text, self.pick("8/6.3.7.5", "8/6.4.5.4"), t_net: "mm" = s_w / 70.0 * sqrt(sig_yd / 235.0));
-        t_net
-    }
-}
-
-impl Span {
-    fn fixed_ends(&self) -> f64 {
-        match self.ends.value {
-            Ends::Fixed => 2.0,
-            Ends::OneFixed => 1.0,
-            Ends::Pinned => 0.0,
+/// cm3, net (4/2.4.3.2).
+fn plastic_modulus(span: &Span, trace: &mut Trace) -> f64 {
+    let (profile, t_w) = (&span.profile, span.net.web_thickness);
+    let (d_w, b_f, t_f, b_fc, h_fc) = match BULBS
+        .iter()
+        .find(|row| profile.form == Form::Bulb && row.0 == profile.web_height)
+    {
+        Some(&(_, [d_w, b, t, b_fc, h_fc])) => (d_w, b + 2.0 * t_w, t - (profile.web_thickness - t_w), b_fc, h_fc),
+        None => {
+            let Parts { d_w, b_f, t_f, .. } = Parts::of(profile, &span.net, trace);
+            (d_w, b_f, t_f, if profile.form == Form::Tee { 0.0 } else { max(b_f - t_w, 0.0) / 2.0 }, d_w + t_f / 2.0)
         }
-    }
-
-    /// cm3, net (4/2.4.3.2).
-    pub fn plastic_modulus(&self, trace: &mut Trace) -> f64 {
-        let (profile, t_w) = (&self.profile, self.net.web_thickness);
-        let (d_w, b_f, t_f, b_fc, h_fc) = match BULBS
-            .iter()
-            .find(|row| profile.form == Form::Bulb && row.0 == profile.web_height)
-        {
-            Some(&(_, [d_w, b, t, b_fc, h_fc])) => (d_w, b + 2.0 * t_w, t - (profile.web_thickness - t_w), b_fc, h_fc),
-            None => {
-                let Parts { d_w, b_f, t_f, .. } = Parts::of(profile, &self.net, trace);
-                (
-                    d_w,
-                    b_f,
-                    t_f,
-                    if profile.form == Form::Tee { 0.0 } else { max(b_f - t_w, 0.0) / 2.0 },
-                    d_w + t_f / 2.0,
-                )
-            }
-        };
-        let (l_f, sin_phi) = (self.length, self.sin_phi_w());
-        let beta = if matches!(profile.form, Form::RolledAngle | Form::BuiltAngle) {
-            step!(trace, Unconfirmed, "4/2.4.3.2", beta: "" = min(1e6 * pow(t_w, 2.0) * pow(l_f, 2.0) / (80.0 * pow(b_f, 2.0) * t_f * h_fc) + t_w / (2.0 * b_f), 0.5));
-            beta
-        } else {
-            0.5
-        };
-        lookup!(trace, Text, "4/2.4.3.2", f_w: "" = if profile.form != Form::Flat && self.fixed_ends() > 0.0 { 0.75 } else { 1.0 }, "0.75 for a flanged profile with a fixed end");
-        step!(trace, Unconfirmed, "4/2.4.3.2", gamma: "" = 0.25 * (1.0 + sqrt(3.0 + 12.0 * beta)));
-        step!(trace, Unconfirmed, "4/2.4.3.2", Z_pl: "cm3" =
+    };
+    let (l_f, sin_phi) = (span.length, span.sin_phi_w());
+    let beta = if matches!(profile.form, Form::RolledAngle | Form::BuiltAngle) {
+        step!(trace, Unconfirmed, "4/2.4.3.2", beta: "" = min(1e6 * pow(t_w, 2.0) * pow(l_f, 2.0) / (80.0 * pow(b_f, 2.0) * t_f * h_fc) + t_w / (2.0 * b_f), 0.5));
+        beta
+    } else {
+        0.5
+    };
+    lookup!(trace, Text, "4/2.4.3.2", f_w: "" = if profile.form != Form::Flat && span.fixed_ends() > 0.0 { 0.75 } else { 1.0 }, "0.75 for a flanged profile with a fixed end");
+    step!(trace, Unconfirmed, "4/2.4.3.2", gamma: "" = 0.25 * (1.0 + sqrt(3.0 + 12.0 * beta)));
+    step!(trace, Unconfirmed, "4/2.4.3.2", Z_pl: "cm3" =
             f_w * pow(d_w, 2.0) * t_w * sin_phi / 2000.0 + (2.0 * gamma - 1.0) * b_f * t_f * (h_fc * sin_phi - b_fc * sqrt(1.0 - pow(sin_phi, 2.0))) / 1000.0);
-        Z_pl
+    Z_pl
+}
+
+fn plate_thickness(impact: Impact, sides: Sides, P: f64, sig_yd: f64, trace: &mut Trace) -> f64 {
+    // `C_d` is the plate's gain from the short duration of a slam.
+    let (t, C_d) = (plating::net_thickness(sides, P, 1.0, sig_yd, trace), impact.pick(1.3, 1.0));
+    step!(trace, Cross, impact.pick("8/6.3.4", "8/6.4.4.1"), t_net: "mm" = t / C_d);
+    t_net
+}
+
+impl ImpactRules for Context<'_> {
+    fn struck_plate(&self, impact: Impact, sides: Sides, P: f64, sig_yd: f64, trace: &mut Trace) -> f64 {
+        plate_thickness(impact, sides, P, sig_yd, trace)
     }
 
     /// The worse of plastic modulus and web thickness.
-    pub fn under_impact(&self, context: &Context, impact: Impact, P: f64, trace: &mut Trace) -> Option<Verdict> {
+    fn struck_stiffener(&self, impact: Impact, span: &Span, P: f64, trace: &mut Trace) -> Option<Verdict> {
         trace.heading(|| "Stiffener".into());
-        let (sig_yd, s) = (self.counted_yield_stress(trace), self.s(trace));
+        let (sig_yd, s) = (span.counted_yield_stress(trace), span.s(trace));
         trace.worst([true, false], Verdict::score, |in_bending, trace| {
             if !in_bending {
-                let (l_shr, d_shr) = (self.l_shr(trace), self.d_shr(trace));
-                let f_shr = if self.cantilever { 1.0 } else { 0.5 };
+                let (l_shr, d_shr) = (span.l_shr(trace), span.d_shr(trace));
+                let f_shr = if span.cantilever { 1.0 } else { 0.5 };
                 step!(trace, Unconfirmed, impact.pick("8/6.3.5.2", "8/6.4.5.2"), t_w_net: "mm" = f_shr * P * s * l_shr / (d_shr * sig_yd / sqrt(3.0)));
-                return Some(context.thickness_verdict(self.member, "a web", t_w_net, self.profile.web_thickness, trace));
+                return Some(self.thickness_verdict(span.member, "a web", t_w_net, span.profile.web_thickness, trace));
             }
-            let (l_bdg, clause) = (self.l_bdg(trace), impact.pick("8/6.3.5.1", "8/6.4.5.1"));
-            lookup!(trace, Unconfirmed, clause, f_bdg: "" = if self.cantilever { 2.0 } else { 8.0 + 4.0 * self.fixed_ends() }, "8, and 4 more for each fixed end; 2 with a free end");
+            let (l_bdg, clause) = (span.l_bdg(trace), impact.pick("8/6.3.5.1", "8/6.4.5.1"));
+            lookup!(trace, Unconfirmed, clause, f_bdg: "" = if span.cantilever { 2.0 } else { 8.0 + 4.0 * span.fixed_ends() }, "8, and 4 more for each fixed end; 2 with a free end");
             step!(trace, Unconfirmed, clause, Z_req: "cm3" = P * s * pow(l_bdg, 2.0) / (f_bdg * 0.9 * sig_yd));
-            context.shown_loss(self.member, 1.0, trace);
-            Some(Verdict::at_least("a net plastic modulus", Z_req, self.plastic_modulus(trace), "cm3"))
+            self.shown_loss(span.member, 1.0, trace);
+            Some(Verdict::at_least("a net plastic modulus", Z_req, plastic_modulus(span, trace), "cm3"))
         })
     }
-}
 
-impl Context<'_> {
-    /// The thickness of a web that takes the blow on its edge.
-    pub fn impact_web_verdict(
-        &self,
-        impact: Impact,
-        member: Member,
-        spacing: f64,
-        trace: &mut Trace,
-    ) -> Option<Verdict> {
-        let scantling = self.section.scantling(member.item(self.section)?);
-        let t_net = impact.web_thickness(spacing, scantling.material.yield_stress, trace);
-        Some(self.thickness_verdict(
-            member,
-            if scantling.size.profile().is_some() { "a web" } else { "" },
-            t_net,
-            scantling.size.thickness(),
-            trace,
-        ))
+    fn struck_web(&self, impact: Impact, spacing: f64, sig_yd: f64, trace: &mut Trace) -> Option<f64> {
+        input!(trace, s_w: "mm" = spacing, "breadth of the web's plate panels");
+        trace.relies_on(impact.pick(Basis::Text, Basis::Cross));
+        step!(trace, Text, impact.pick("8/6.3.7.5", "8/6.4.5.4"), t_net: "mm" = s_w / 70.0 * sqrt(sig_yd / 235.0));
+        Some(t_net)
+    }
+
+    fn patch_side(&self, trace: &mut Trace) -> f64 {
+        patch_side(self.particulars, trace)
+    }
+
+    fn web_area(&self, web: &Web, at: f64, trace: &mut Trace) -> f64 {
+        web.shear_area(at, 0.0, trace)
     }
 }
 
@@ -149,12 +115,12 @@ mod tests {
             [(0.9, 5.6, 732.0, 399.0, [16.7, 16.0]), (0.8, 3.5, 877.0, 242.0, [16.2, 11.1])]
         {
             assert_rounds_to(
-                Impact::Slamming.plate_thickness(Sides::of(s, l), slamming, 315.0, &mut Trace::default()),
+                plate_thickness(Impact::Slamming, Sides::of(s, l), slamming, 315.0, &mut Trace::default()),
                 expected[0],
                 1,
             );
             assert_rounds_to(
-                Impact::Bow.plate_thickness(Sides::of(s, l), bow, 315.0, &mut Trace::default()),
+                plate_thickness(Impact::Bow, Sides::of(s, l), bow, 315.0, &mut Trace::default()),
                 expected[1],
                 1,
             );

@@ -10,7 +10,6 @@ use super::loads::hull_girder::{Moments, horizontal_moment};
 use super::loads::motions::{Accelerations, Condition};
 use super::loads::sea::{Shell, Waves, hydrostatic};
 use super::loads::sets::{Load, Source};
-use super::loads::sloshing::Sloshing;
 use super::loads::tank::{Liquid, flooded};
 use super::loads::{self, Station, g};
 use crate::check::{Cause, Gap};
@@ -62,13 +61,6 @@ impl<'a> Context<'a> {
         let mut tanks = sources.iter().flatten().filter_map(|(source, _)| source.tank());
         sources.iter().flatten().next()?;
         self.region_gap().or_else(|| tanks.find_map(|tank| extent_of(self.compartment(tank)).err()))
-    }
-
-    pub fn sloshing(&self, tank: TankId, trace: &mut Trace) -> Result<Sloshing, Gap> {
-        let found = trace.recall(&self.loads.sloshing[tank.0], |trace| {
-            loads::sloshing(self.ship, self.particulars, self.section, &self.layout[tank], trace)
-        });
-        found.ok_or_else(|| extent_of(self.compartment(tank)).err().unwrap_or_else(Gap::unreadable))
     }
 
     pub fn dynamic_cases(&self, condition: Condition) -> impl Iterator<Item = (Condition, Case)> + Clone + use<> {

@@ -1,8 +1,10 @@
 //! Mechanics that every edition shares. No coefficient of any edition belongs here.
 
 pub mod beam;
+pub mod beam_models;
 pub mod collapse;
 pub mod damage;
+pub mod envelope;
 
 /// m/s2
 #[allow(non_upper_case_globals)]

@@ -3,15 +3,20 @@
 //! No load and no acceptance criterion is here.
 
 pub mod arrangement;
+pub mod bulkheads;
 mod doubt;
 pub mod exposure;
+pub mod fittings;
+pub mod folds;
 mod girder;
 pub mod material;
 pub mod outline;
 pub mod panels;
 mod part_exposure;
+pub mod ring;
 pub mod spans;
 pub mod still_water;
+pub mod webs;
 
 use std::cell::OnceCell;
 use std::sync::Arc;

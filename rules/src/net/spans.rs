@@ -151,6 +151,14 @@ impl Span {
         if self.web_angle >= 75.0 { 1.0 } else { self.web_angle.to_radians().sin() }
     }
 
+    pub fn fixed_ends(&self) -> f64 {
+        match self.ends.value {
+            Ends::Fixed => 2.0,
+            Ends::OneFixed => 1.0,
+            Ends::Pinned => 0.0,
+        }
+    }
+
     pub fn describe_ends(&self) -> String {
         let ends = if self.cantilever { "one free" } else { self.ends.value.word() };
         format!(

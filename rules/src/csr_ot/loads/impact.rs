@@ -4,6 +4,7 @@ use scantling_hull::model::{Extent, Particulars};
 
 use super::{g, rho_sw};
 use crate::maths::*;
+use crate::shared::impact::bow::Bow;
 use crate::trace::{Trace, input, lookup, step};
 
 /// The slamming factor's curve, as shares of the length aft of the forward end.
@@ -28,17 +29,6 @@ pub fn slamming(ship: &Particulars, x: f64, forward_draught: f64, z_ball: f64, t
     step!(trace, Text, "7/4.3.2", c_1: "" = -0.0125 * pow(max(L - 180.0, 0.0), 0.705));
     step!(trace, Unconfirmed, "7/4.3.2", P_slm: "kN/m2" = max(f_slm * 130.0 * g * c_slm * exp(c_1) - 1.25 * rho_sw * g * z_ball, 0.0));
     P_slm
-}
-
-/// The shape of the bow at a point. Angles are in degrees.
-#[derive(Clone, Copy, Debug)]
-pub struct Bow {
-    pub x: f64,
-    pub z: f64,
-    pub deck_height: f64,
-    pub waterline_angle: f64,
-    /// Of the shell from the horizontal, in the section.
-    pub body_plan_angle: f64,
 }
 
 pub fn bow_impact(ship: &Particulars, bow: Bow, trace: &mut Trace) -> f64 {

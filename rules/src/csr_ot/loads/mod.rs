@@ -19,11 +19,11 @@ use crate::check::LoadCase;
 pub use crate::mechanics::{g, rho_sw};
 use crate::net::arrangement::{Arrangement, TankRow};
 use crate::net::still_water::stations;
+use crate::shared::sloshing::tank::Sloshing;
 use crate::trace::{Memo, Trace};
 use hull_girder::{Moments, horizontal_moment};
 use motions::{Accelerations, Condition};
 use sea::Waves;
-use sloshing::Sloshing;
 
 /// The shares of the length at which a load or a permissible stress changes slope.
 const CORNERS: [f64; 9] = [0.1, 0.2, 0.3, 0.4, 0.6, 0.65, 0.7, 0.85, 0.9];
@@ -77,7 +77,7 @@ pub fn tank_accelerations(
     Accelerations::at(ship, condition, extent.middle(), tank.centroid, trace)
 }
 
-pub fn sloshing(
+fn sloshing(
     ship: &Ship,
     particulars: &Particulars,
     section: &Section,
@@ -85,7 +85,7 @@ pub fn sloshing(
     trace: &mut Trace,
 ) -> Option<Sloshing> {
     let compartment = Some(&ship[tank.compartment]).filter(|compartment| compartment.content.is_liquid())?;
-    Sloshing::of(&tank::Liquid { ship: particulars, compartment, tank }, section.web_frame_spacing?, trace)
+    sloshing::pressures(&tank::Liquid { ship: particulars, compartment, tank }, section.web_frame_spacing?, trace)
 }
 
 impl Loads {

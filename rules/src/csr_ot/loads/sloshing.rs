@@ -1,38 +1,19 @@
 //! Sloshing pressures (7/4.2), in kN/m2.
 
-use scantling_hull::layout::Tank;
 use scantling_hull::model::{Compartment, Particulars};
 use scantling_hull::schema::Content;
 
 use super::motions::Condition;
 use super::tank::Liquid;
 use super::{g, rho_sw};
+use crate::check::Basis;
 use crate::maths::*;
+use crate::shared::sloshing::tank::{Sloshing, breadth_at, length, moves_freely};
 use crate::trace::{Trace, given_or_default, input, lookup, step};
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Sloshing {
-    /// Zero where the liquid cannot move that way.
-    pub P_lng: f64,
-    pub P_t: f64,
-    pub P_min: f64,
-    /// m
-    pub l_slh: f64,
-    pub b_slh: f64,
-}
 
 /// CI-T2: the greatest filling with the heavy cargo, as a share of the tank's height.
 pub fn heavy_filling_limit(compartment: &Compartment) -> Option<f64> {
     Some(min(max(compartment.density.value, rho_sw) / compartment.heavy_density?, 1.0))
-}
-
-fn length(compartment: &Compartment, l_tk: f64, web_spacing: f64, trace: &mut Trace) -> f64 {
-    let (n_w, a_w, webs) = (compartment.wash_bulkheads, compartment.wash_openings.value, compartment.web_openings);
-    input!(trace, a_wf: "" = webs.value, "share that the web frames leave open ({})", given_or_default(webs.given));
-    input!(trace, n_wf: "" = max((l_tk / web_spacing).round() - 1.0 - n_w, 0.0), "web frames in the tank");
-    step!(trace, Text, "7/4.2.2.3", f_wf: "" = n_wf / (1.0 + n_w));
-    step!(trace, Text, "7/4.2.2.3", l_slh: "m" = (1.0 + n_w * a_w) * (1.0 + f_wf * a_wf) * l_tk / ((1.0 + n_w) * (1.0 + f_wf)));
-    l_slh
 }
 
 fn lengthwise(L: f64, rho: f64, l_slh: f64, f_slh: f64, trace: &mut Trace) -> f64 {
@@ -61,60 +42,40 @@ fn heavy_filling(compartment: &Compartment, height: f64) -> f64 {
     compartment.heavy_filling.map(|(filling, _)| filling / height).or(heavy_filling_limit(compartment)).unwrap_or(0.0)
 }
 
-fn breadth_at(tank: &Tank, filling: f64) -> f64 {
-    let [starboard, port] = tank.sides_at(tank.bounds.min.toward(tank.bounds.max, filling).z);
-    port - starboard
-}
-
-impl Sloshing {
-    /// Whether its liquid moves freely.
-    pub fn needs_extent(compartment: &Compartment) -> bool {
-        !compartment.cellular.value || compartment.content == Content::CargoOil
+/// `None` when the liquid moves freely in a tank of unknown length.
+pub fn pressures(liquid: &Liquid, web_spacing: f64, trace: &mut Trace) -> Option<Sloshing> {
+    let Liquid { ship, compartment, tank } = *liquid;
+    trace.heading(|| format!("Sloshing in {}", compartment.name));
+    let (cellular, is_cargo) = (compartment.cellular, compartment.content == Content::CargoOil);
+    let cellular_ballast = cellular.value && compartment.content == Content::Ballast;
+    lookup!(trace, Text, "7/4.2.4", P_slh_min: "kN/m2" = if cellular_ballast { 12.0 } else { 20.0 }, "least sloshing pressure; {}cellular ({})", if cellular.value { "" } else { "not " }, given_or_default(cellular.given));
+    if !moves_freely(compartment) {
+        return Some(Sloshing { P_min: P_slh_min, ..Sloshing::default() });
     }
-
-    /// `None` when the liquid moves freely in a tank of unknown length.
-    pub fn of(liquid: &Liquid, web_spacing: f64, trace: &mut Trace) -> Option<Sloshing> {
-        let Liquid { ship, compartment, tank } = *liquid;
-        trace.heading(|| format!("Sloshing in {}", compartment.name));
-        let (cellular, is_cargo) = (compartment.cellular, compartment.content == Content::CargoOil);
-        let cellular_ballast = cellular.value && compartment.content == Content::Ballast;
-        lookup!(trace, Text, "7/4.2.4", P_slh_min: "kN/m2" = if cellular_ballast { 12.0 } else { 20.0 }, "least sloshing pressure; {}cellular ({})", if cellular.value { "" } else { "not " }, given_or_default(cellular.given));
-        if !Sloshing::needs_extent(compartment) {
-            return Some(Sloshing { P_min: P_slh_min, ..Sloshing::default() });
-        }
-        let l_slh = length(compartment, compartment.extent?.length(), web_spacing, trace);
-        let heavy = min(heavy_filling(compartment, tank.bounds.max.z - tank.bounds.min.z), 0.95);
-        let fillings =
-            (1..=19).map(|step| 0.05 * f64::from(step)).chain([heavy].into_iter().filter(|&heavy| heavy > 0.0));
-        let P_lng = trace.worst(
-            fillings.clone().filter(|_| is_cargo || l_slh >= 0.03 * ship.length),
-            |&P| P,
-            |filling, trace| {
-                let (rho, f_slh) = filled(liquid, filling, trace);
-                Some(lengthwise(ship.length, rho, l_slh, f_slh, trace))
-            },
-        );
-        let P_t = trace.worst(
-            fillings.clone(),
-            |&P| P,
-            |filling, trace| {
-                let (rho, f_slh) = filled(liquid, filling, trace);
-                input!(trace, b_slh: "m" = breadth_at(tank, filling), "the tank's breadth at that filling");
-                (is_cargo || b_slh >= 0.32 * ship.breadth).then(|| {
-                    crosswise(
-                        ship,
-                        if is_cargo { Condition::Part } else { Condition::Ballast },
-                        rho,
-                        b_slh,
-                        f_slh,
-                        trace,
-                    )
-                })
-            },
-        );
-        let b_slh = fillings.map(|filling| breadth_at(tank, filling)).fold(0.0, max);
-        Some(Sloshing { P_lng: P_lng.unwrap_or(0.0), P_t: P_t.unwrap_or(0.0), P_min: P_slh_min, l_slh, b_slh })
-    }
+    let l_slh = length(compartment, compartment.extent?.length(), web_spacing, (Basis::Text, "7/4.2.2.3"), trace);
+    let heavy = min(heavy_filling(compartment, tank.bounds.max.z - tank.bounds.min.z), 0.95);
+    let fillings = (1..=19).map(|step| 0.05 * f64::from(step)).chain([heavy].into_iter().filter(|&heavy| heavy > 0.0));
+    let P_lng = trace.worst(
+        fillings.clone().filter(|_| is_cargo || l_slh >= 0.03 * ship.length),
+        |&P| P,
+        |filling, trace| {
+            let (rho, f_slh) = filled(liquid, filling, trace);
+            Some(lengthwise(ship.length, rho, l_slh, f_slh, trace))
+        },
+    );
+    let P_t = trace.worst(
+        fillings.clone(),
+        |&P| P,
+        |filling, trace| {
+            let (rho, f_slh) = filled(liquid, filling, trace);
+            input!(trace, b_slh: "m" = breadth_at(tank, filling), "the tank's breadth at that filling");
+            (is_cargo || b_slh >= 0.32 * ship.breadth).then(|| {
+                crosswise(ship, if is_cargo { Condition::Part } else { Condition::Ballast }, rho, b_slh, f_slh, trace)
+            })
+        },
+    );
+    let b_slh = fillings.map(|filling| breadth_at(tank, filling)).fold(0.0, max);
+    Some(Sloshing { P_lng: P_lng.unwrap_or(0.0), P_t: P_t.unwrap_or(0.0), P_min: P_slh_min, l_slh, b_slh })
 }
 
 #[cfg(test)]

@@ -5,13 +5,14 @@ use scantling_hull::layout::TankId;
 use scantling_hull::model::PrimaryKind;
 use scantling_hull::schema::{Content, Role};
 
-use super::Web;
 use crate::check::{Cause, Gap, LoadCase};
-use crate::csr_ot::bulkhead::{Head, IN_THE_MIDDLE};
+use crate::csr_ot::bulkhead::Head;
 use crate::csr_ot::context::Context;
 use crate::csr_ot::loads::motions::Condition;
 use crate::csr_ot::loads::sets::{Criteria, Load, Source};
 use crate::net::arrangement::{Arrangement, extent_of};
+use crate::net::bulkheads::IN_THE_MIDDLE;
+use crate::net::webs::Web;
 use crate::trace::{Trace, step};
 
 #[derive(Clone, Copy)]

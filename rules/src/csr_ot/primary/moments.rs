@@ -3,16 +3,18 @@
 use scantling_hull::geometry::Point;
 use scantling_hull::model::PrimaryKind;
 
-use super::Web;
-use super::envelope::Envelope;
-use super::general::point_load;
+use super::WebRules;
 use super::loads::PrimaryLoad;
-use super::ring::{Ring, Upright};
+use super::ring::GENERAL;
 use crate::check::Basis;
 use crate::csr_ot::context::Context;
 use crate::csr_ot::corrugation::Level;
 use crate::maths::*;
+use crate::mechanics::beam_models::point_load;
+use crate::mechanics::envelope::Envelope;
 use crate::net::arrangement::Arrangement;
+use crate::net::ring::{Ring, Upright};
+use crate::net::webs::Web;
 use crate::trace::{Trace, input, lookup, step};
 
 impl Context<'_> {
@@ -33,10 +35,10 @@ impl Context<'_> {
                 _ => self.stringer_moments(web, [P, S, l_bdg], trace),
             });
         };
-        let moments = model.moments(P, S, l_bdg, trace);
+        let moments = model.moments(P, S, l_bdg, GENERAL, trace);
         Some(match kind {
             PrimaryKind::Beam { supports, force: Some((F, at)), .. } => {
-                let (M_F, _) = point_load(supports, F, at / l_bdg, l_bdg, trace);
+                let (M_F, _) = point_load(supports, F, at / l_bdg, l_bdg, GENERAL, trace);
                 moments.map(|moment| moment + M_F)
             }
             PrimaryKind::DeckTransverse { above_deck, side_connection } => {

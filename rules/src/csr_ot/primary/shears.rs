@@ -3,15 +3,16 @@
 use scantling_hull::model::PrimaryKind;
 use scantling_hull::schema::Role;
 
-use super::Web;
-use super::envelope::Envelope;
-use super::general::point_load;
 use super::loads::PrimaryLoad;
-use super::ring::Ring;
+use super::ring::GENERAL;
 use crate::csr_ot::context::Context;
 use crate::csr_ot::loads::g;
 use crate::maths::*;
+use crate::mechanics::beam_models::point_load;
+use crate::mechanics::envelope::Envelope;
 use crate::net::arrangement::Arrangement;
+use crate::net::ring::Ring;
+use crate::net::webs::Web;
 use crate::trace::{Trace, input, step};
 
 impl Context<'_> {
@@ -54,14 +55,14 @@ impl Context<'_> {
                 Envelope::level(Q)
             }
             (PrimaryKind::DeckTransverse { .. }, Some(model)) => {
-                let shears = model.shears(P, S, l_shr, trace);
+                let shears = model.shears(P, S, l_shr, GENERAL, trace);
                 Envelope::dipping(shears.at(0.0), shears.at(1.0), shears.at(1.0))
             }
             (PrimaryKind::Beam { supports, force: Some((F, at)), .. }, Some(model)) => {
-                let (_, Q_F) = point_load(supports, F, at / web.length, web.length, trace);
-                model.shears(P, S, l_shr, trace).map(|shear| shear + Q_F)
+                let (_, Q_F) = point_load(supports, F, at / web.length, web.length, GENERAL, trace);
+                model.shears(P, S, l_shr, GENERAL, trace).map(|shear| shear + Q_F)
             }
-            (_, Some(model)) => model.shears(P, S, l_shr, trace),
+            (_, Some(model)) => model.shears(P, S, l_shr, GENERAL, trace),
             (PrimaryKind::Floor, None) => floor_shears(self.floor_factors(web), P, S, l_shr, trace),
             _ => {
                 step!(trace, Unconfirmed, "8/2.6.7", Q: "kN" = 0.5 * P * S * l_shr);

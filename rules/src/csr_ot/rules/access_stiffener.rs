@@ -1,4 +1,3 @@
-use scantling_hull::model::{Duty, Host};
 use scantling_hull::schema::Run;
 
 use super::prelude::*;
@@ -25,21 +24,6 @@ pub static ENTRY: Entry = Entry {
     },
     judge,
 };
-
-impl Context<'_> {
-    /// How the web stiffeners of a longitudinal run, and their spacing in mm.
-    fn platform_stiffening(&self, member: Member) -> Option<(Run, f64)> {
-        let Member::Longitudinal(id) = member else { return None };
-        let group = Some(self.section[id].group).filter(|&group| self.section[group].access)?;
-        self.section.parts_on(Host::Stiffeners(group)).find_map(|(_, part)| {
-            if let Duty::WebStiffeners { run, spacing, .. } = part.duty { Some((run, spacing)) } else { None }
-        })
-    }
-
-    pub fn is_stiffened_platform(&self, member: Member) -> bool {
-        self.platform_stiffening(member).is_some()
-    }
-}
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let Member::Longitudinal(id) = member else { return None };

@@ -1,5 +1,5 @@
-use super::bow_impact::{is_at_the_bow, is_struck};
 use super::prelude::*;
+use crate::shared::impact::bow::{BowRules, is_struck};
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -17,7 +17,7 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    if member != Member::Section || !is_at_the_bow(context) {
+    if member != Member::Section || !context.is_at_the_bow() {
         return None;
     }
     let (L2, stiffeners) =

@@ -1,5 +1,5 @@
 use super::prelude::*;
-use crate::csr_ot::corrugation::Level;
+use crate::csr_ot::corrugation::{FoldRules, Level};
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -1,4 +1,5 @@
 use super::prelude::*;
+use crate::csr_ot::corrugation::FoldRules;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -4,9 +4,10 @@ use scantling_hull::model::PrimaryKind;
 use super::prelude::*;
 use crate::csr_ot::loads::motions::Condition;
 use crate::csr_ot::loads::sets::{Load, Source};
-use crate::csr_ot::primary::Web;
+use crate::csr_ot::primary::WebRules;
 use crate::net::arrangement::{Arrangement, cargo_tanks, extent_of};
 use crate::net::material::modulus;
+use crate::net::webs::Web;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {

@@ -1,4 +1,4 @@
-use scantling_hull::model::{Duty, Edge};
+use scantling_hull::model::Edge;
 
 use super::prelude::*;
 
@@ -17,18 +17,8 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let Member::Part(id) = member else { return None };
-    let (part, Duty::EdgeStiffener { host, edge, length }) = (&context.section[id], context.section[id].duty) else {
-        return None;
-    };
-    let of_tripping_bracket = || {
-        if let Edge::TrippingBracket(base) = edge {
-            Some(context.host_web(host)?.depth.hypot(base) / 1000.0)
-        } else {
-            None
-        }
-    };
-    input!(trace, l: "m" = length.or_else(of_tripping_bracket)?, "length of the stiffener");
+    let (part, edge, length) = context.edge_stiffener(member)?;
+    input!(trace, l: "m" = length, "length of the stiffener");
     lookup!(trace, Text, "10/2.4.3.1", C: "" = if edge == Edge::EndBracket { 75.0 } else { 50.0 }, "75 on an end bracket, else 50");
     let sig_yd = part.material.yield_stress;
     step!(trace, Text, "10/2.4.3.1", d_min: "mm" = max(C * l * sqrt(sig_yd / 235.0), 50.0));

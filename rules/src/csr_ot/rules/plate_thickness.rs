@@ -2,10 +2,11 @@ use scantling_hull::layout::BayEdge;
 use scantling_hull::model::{PartId, StrakeId};
 
 use super::prelude::*;
-use crate::csr_ot::bulkhead::{AT_THE_SIDES, BulkheadPanels};
-use crate::csr_ot::corrugation::{Folded, local_thickness};
+use crate::csr_ot::corrugation::local_thickness;
 use crate::csr_ot::loads::sets::Source;
 use crate::csr_ot::plating::{self};
+use crate::net::bulkheads::{AT_THE_SIDES, BulkheadPanels};
+use crate::net::folds::Folded;
 use crate::net::panels::{Framing, PlatePanel};
 
 pub static ENTRY: Entry = Entry {

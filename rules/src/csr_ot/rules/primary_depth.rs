@@ -4,10 +4,11 @@ use scantling_hull::profile::{Form, Profile};
 use super::minimum_thickness::OTHER_PRIMARY;
 use super::prelude::*;
 use super::{primary_modulus, primary_shear};
+use crate::csr_ot::primary::WebRules;
 use crate::csr_ot::primary::loads::PrimaryLoad;
-use crate::csr_ot::primary::{Reach, Web};
 use crate::mechanics::beam::equivalent_inertia;
 use crate::net::arrangement::Arrangement;
+use crate::net::webs::{Reach, Web};
 use crate::stand_in::sure_first;
 
 pub static ENTRY: Entry = Entry {

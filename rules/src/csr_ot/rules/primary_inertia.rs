@@ -1,7 +1,6 @@
-use scantling_hull::model::PrimaryKind;
-
 use super::prelude::*;
 use super::slenderness::required_inertia;
+use crate::csr_ot::primary::WebRules;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -20,20 +19,8 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let web = context.web(member).filter(|web| matches!(web.primary.kind, PrimaryKind::DeckTransverse { .. }))?;
-    let (primary, section) = (web.primary, context.section);
-    context.stretches_of(&web, web.bending_span(section)).first()?;
-    let [from, to] = [0.25, 0.75].map(|share| primary.ends[0].toward(primary.ends[1], share).y);
-    let is_carried = |&id: &_| {
-        primary.plating.contains(&context.layout[context.layout.seat(id).strip].strake)
-            && (from..=to).contains(&section[id].root.y)
-    };
-    let longitudinals: Vec<_> = section
-        .longitudinal_ids()
-        .filter(is_carried)
-        .flat_map(|id| context.stiffeners(Member::Longitudinal(id)))
-        .collect();
-    let (l_bdg, S) = (context.counted_bending_span(&web), primary.spacing);
+    let (web, longitudinals) = context.deck_transverse(member)?;
+    let (l_bdg, S) = (context.counted_bending_span(&web), web.primary.spacing);
     let I_min = trace.worst(
         &longitudinals,
         |&I_min| I_min,

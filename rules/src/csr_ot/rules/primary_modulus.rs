@@ -1,8 +1,9 @@
 use scantling_hull::model::PrimaryKind;
 
 use super::prelude::*;
-use crate::csr_ot::primary::Web;
+use crate::csr_ot::primary::WebRules;
 use crate::net::arrangement::Arrangement;
+use crate::net::webs::Web;
 use crate::stand_in::sure_first;
 
 pub static ENTRY: Entry = Entry {

@@ -1,7 +1,8 @@
-use scantling_hull::model::{Bracket, Duty, Host, Item, PartId, StrakeId};
+use scantling_hull::model::{Host, Item, PartId, StrakeId};
 use scantling_hull::profile::{Form, Profile};
 
 use super::prelude::*;
+use crate::net::fittings::{FlatPart, slender_quantity};
 use crate::net::panels::PlatePanel;
 use crate::net::spans::Span;
 
@@ -140,50 +141,27 @@ fn of_profile(context: &Context, member: Member, span: Option<(&Span, bool)>, tr
 
 /// The plate's net thickness, if it has a limit.
 fn of_plate(context: &Context, id: PartId, trace: &mut Trace) -> Result<Option<f64>, Gap> {
-    let (part, sig_yd) = (&context.section[id], context.section[id].material.yield_stress);
-    Ok(match part.duty {
-        Duty::Primary { primary, .. } => Some(net_thickness(
-            WEB_OF_PRIMARY,
-            context.web_panel_breadth(Host::Primary(primary), context.section.web_depth(id)),
-            100.0,
-            sig_yd,
-            trace,
-        )),
-        Duty::Bracket { bracket: Bracket { stiffened_every: Some(spacing), edge_stiffened: true, .. }, .. } => {
-            Some(net_thickness(WEB_OF_PRIMARY, spacing, 100.0, sig_yd, trace))
+    let sig_yd = context.section[id].material.yield_stress;
+    Ok(context.flat_part(id)?.map(|flat| match flat {
+        FlatPart::Web(b) => net_thickness(WEB_OF_PRIMARY, b, 100.0, sig_yd, trace),
+        FlatPart::Bracket { throat, edge, edge_stiffened } => {
+            let C = if edge_stiffened { 70.0 } else { 20.0 * (throat / edge).clamp(0.25, 1.0) + 16.0 };
+            net_thickness("bracket, square to its free edge", throat, C, sig_yd, trace)
         }
-        Duty::Bracket { bracket, .. } => {
-            let l_edge = bracket.length.hypot(bracket.depth);
-            let throat = bracket.length * bracket.depth / l_edge;
-            let C = if bracket.edge_stiffened { 70.0 } else { 20.0 * (throat / l_edge).clamp(0.25, 1.0) + 16.0 };
-            Some(net_thickness("bracket, square to its free edge", 1000.0 * throat, C, sig_yd, trace))
-        }
-        Duty::TrippingBrackets { host, base, edge_stiffened: false, .. } => context.host_web(host).map(|web| {
-            input!(trace, l_edge: "mm" = web.depth.hypot(base), "free edge, which has no stiffener");
+        FlatPart::FreeEdge(length) => {
+            input!(trace, l_edge: "mm" = length, "free edge, which has no stiffener");
             step!(trace, Cross, "10/2.4.2", t_net: "mm" = l_edge / 75.0);
             t_net
-        }),
-        _ => {
-            let panels = context.bulkhead_panels(id).transpose()?.into_iter().flat_map(|found| found.panels);
-            panels
-                .map(|(sides, _)| sides.short)
-                .reduce(max)
-                .map(|b| net_thickness("tank boundary", b, 100.0, sig_yd, trace))
         }
-    })
+        FlatPart::Bulkhead(b) => net_thickness("tank boundary", b, 100.0, sig_yd, trace),
+    }))
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let spans: Vec<(Span, bool)> = match member {
         Member::Strake(strake) => return of_strake(context, strake, trace).map(Outcome::from),
         Member::Part(id) if context.section[id].size.profile().is_none() => {
-            let quantity = match context.section[id].duty {
-                Duty::TrippingBrackets { .. }
-                | Duty::Bracket { bracket: Bracket { edge_stiffened: false, .. }, .. } => {
-                    "no `edge_stiffener`, and a thickness"
-                }
-                _ => "",
-            };
+            let quantity = slender_quantity(context.section[id].duty);
             return Outcome::of(of_plate(context, id, trace).map(|t_net| {
                 Some(context.thickness_verdict(member, quantity, t_net?, context.thinnest(member)?, trace))
             }));

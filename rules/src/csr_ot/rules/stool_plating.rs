@@ -1,7 +1,7 @@
 use scantling_hull::model::{BulkheadId, Duty};
 
 use super::prelude::*;
-use crate::csr_ot::corrugation::Folded;
+use crate::net::folds::Folded;
 use crate::net::material::material_factor;
 
 pub static ENTRY: Entry = Entry {

@@ -1,5 +1,5 @@
-use scantling_hull::model::{Duty, Host, PartId, Stated};
-use scantling_hull::schema::{Ends, Run};
+use scantling_hull::model::{Duty, Host};
+use scantling_hull::schema::Run;
 
 use super::prelude::*;
 use super::slenderness::required_inertia;
@@ -23,82 +23,11 @@ pub static ENTRY: Entry = Entry {
     judge,
 };
 
-/// The web that a fitting is welded to.
-pub struct HostWeb {
-    /// mm
-    pub depth: f64,
-    pub net_thickness: f64,
-    pub yield_stress: f64,
-    /// m, between supports or tripping brackets.
-    pub unbraced: f64,
-}
-
-impl Context<'_> {
-    /// One for each profile of the host.
-    fn host_webs(&self, host: Host) -> Vec<HostWeb> {
-        let section = self.section;
-        let brackets = section.parts_on(host).find_map(|(_, part)| {
-            if let Duty::TrippingBrackets { spacing, .. } = part.duty { Some(spacing) } else { None }
-        });
-        let web = |member: Member, depth: f64, length: f64| {
-            let scantling = section.scantling(member.item(section)?);
-            Some(HostWeb {
-                depth,
-                net_thickness: max(scantling.size.thickness() - self.loss(member, 1.0), 0.0),
-                yield_stress: scantling.material.yield_stress,
-                unbraced: min(brackets.unwrap_or(length), length),
-            })
-        };
-        match host {
-            Host::Primary(id) => self
-                .profiles_of(id)
-                .filter_map(|own| web(Member::Part(own.part), own.built.web_height, own.bending_span(section).length()))
-                .collect(),
-            Host::Stiffeners(id) => {
-                let (group, members) = (&section[id], section[id].longitudinals().map(Member::Longitudinal));
-                let member = members.max_by(|&a, &b| self.loss(a, 1.0).total_cmp(&self.loss(b, 1.0)));
-                let found = member.zip(section[group.panel].web_frame_spacing);
-                found.and_then(|(member, length)| web(member, group.profile.web_height, length)).into_iter().collect()
-            }
-        }
-    }
-
-    /// Of a member with segments, the deepest.
-    pub fn host_web(&self, host: Host) -> Option<HostWeb> {
-        self.host_webs(host).into_iter().max_by(|a, b| a.depth.total_cmp(&b.depth))
-    }
-}
-
-/// One on each profile of the host. Its ends are taken as sniped.
-pub fn web_stiffener_spans(context: &Context, id: PartId) -> Vec<Span> {
-    let (part, member) = (&context.section[id], Member::Part(id));
-    let (Duty::WebStiffeners { host, run, spacing, length }, Some(profile)) = (part.duty, part.size.profile()) else {
-        return Vec::new();
-    };
-    let on = |web: HostWeb| Span {
-        member,
-        profile,
-        net: profile.shape(context.loss(member, 1.0)),
-        yield_stress: part.material.yield_stress,
-        plate_thickness: web.net_thickness,
-        plate_yield_stress: web.yield_stress,
-        spacing,
-        length: length.unwrap_or(if run == Run::Across { web.depth / 1000.0 } else { web.unbraced }),
-        bending_span: None,
-        shear_span: None,
-        ends: Stated { value: Ends::Pinned, given: false },
-        cantilever: false,
-        vertical: false,
-        web_angle: 90.0,
-    };
-    context.host_webs(host).into_iter().map(on).collect()
-}
-
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let Member::Part(id) = member else { return None };
     let Duty::WebStiffeners { host, run, .. } = context.section[id].duty else { return None };
     trace
-        .worst(&web_stiffener_spans(context, id), Verdict::score, |span, trace| {
+        .worst(&context.web_stiffener_spans(id), Verdict::score, |span, trace| {
             Some(on_web(context, span, host, run, trace))
         })
         .map(Outcome::from)

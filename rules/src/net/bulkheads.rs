@@ -1,24 +1,44 @@
 //! How the plating and stiffeners of a bulkhead span.
 
-mod heads;
-
-use scantling_hull::model::{BulkheadId, Duty, PartId, Row};
+use scantling_hull::geometry::Point;
+use scantling_hull::layout::TankId;
+use scantling_hull::model::{BulkheadId, Duty, PartId, Primary, PrimaryKind, Row};
 use scantling_hull::wording::trimmed;
 
-use super::context::Context;
-use super::loads::sets::Criteria;
-use crate::check::{Cause, Gap, Outcome, Verdict};
+use super::Net;
+use super::panels::Sides;
+use super::spans::Span;
+use crate::check::{Cause, Gap};
 use crate::maths::*;
 use crate::member::Member;
-use crate::net::panels::Sides;
-use crate::net::spans::Span;
-use crate::trace::Trace;
-pub use heads::{AT_THE_SIDES, Head, IN_THE_MIDDLE};
+
+/// The shares of a bulkhead's breadth at which pressures are taken.
+pub const AT_THE_SIDES: &[f64] = &[0.0, 1.0];
+pub const IN_THE_MIDDLE: &[f64] = &[0.5];
 
 /// With the heights of its ends.
 type PlacedSpan = (Span, [f64; 2]);
 
-impl Context<'_> {
+impl Net<'_> {
+    /// The point of a bulkhead at this share of a tank's breadth from starboard. A longitudinal one has only its own `y`.
+    pub fn bulkhead_point(&self, id: BulkheadId, tank: TankId, share: f64, z: f64) -> Point {
+        let across = || {
+            let [starboard, port] = self.layout[tank].sides_at(z);
+            starboard + share * (port - starboard)
+        };
+        Point::new(self.section[id].panel.map_or_else(across, |panel| self.section[panel].path.bounds().max.y), z)
+    }
+
+    /// Where a member's pressure is taken, `at` m from its start: for a stringer, in the middle of the plating that it carries.
+    pub fn load_point_on(&self, primary: &Primary, at: f64) -> Point {
+        let mut point = primary.ends[0].toward(primary.ends[1], at / primary.length);
+        if let PrimaryKind::Stringer { bulkhead, .. } = primary.kind {
+            let below = self.bulkhead_supports(bulkhead).into_iter().rfind(|&z| z < point.z).unwrap_or(point.z);
+            point.z = below.midpoint(point.z) + primary.spacing / 2.0;
+        }
+        point
+    }
+
     /// The heights of its bottom, its stringers and its top.
     pub fn bulkhead_supports(&self, id: BulkheadId) -> Vec<f64> {
         let ([bottom, top], stringers) = (self.section[id].heights, self.section.stringers_of(id));
@@ -135,42 +155,6 @@ impl Context<'_> {
             })
         });
         Some((bulkhead, row, spans.collect()))
-    }
-
-    /// The worst verdict of `judge` over the spans of a row of bulkhead stiffeners and their pressures.
-    pub fn judge_row(
-        &self,
-        id: PartId,
-        trace: &mut Trace,
-        judge: impl Fn(&Span, f64, Criteria, &mut Trace) -> Verdict,
-    ) -> Option<Outcome> {
-        let (bulkhead, row, spans) = self.bulkhead_spans(id)?;
-        Outcome::of(self.heads(bulkhead, AT_THE_SIDES, row.stool).map(|heads| {
-            trace.worst(
-                spans.iter().flat_map(|span| heads.iter().map(move |head| (span, head))),
-                Verdict::score,
-                |((span, heights), head), trace| {
-                    let P = self.span_pressure(head, *heights, trace);
-                    trace.heading(|| {
-                        format!("Stiffener from z {} to z {}", trimmed(heights[0], 3), trimmed(heights[1], 3))
-                    });
-                    Some(judge(span, P, head.criteria(), trace).under(head.label()))
-                },
-            )
-        }))
-    }
-
-    /// 3/5.2.2.3
-    fn span_pressure(&self, head: &Head, [low, high]: [f64; 2], trace: &mut Trace) -> f64 {
-        let P_mid = self.head_pressure(head, low.midpoint(high), trace);
-        if low == high {
-            return P_mid;
-        }
-        super::stiffening::along_a_span(
-            P_mid,
-            [low, high].map(|z| self.head_pressure(head, z, &mut Trace::default())),
-            trace,
-        )
     }
 }
 

@@ -1,12 +1,11 @@
 //! The loads on a transverse or corrugated bulkhead.
 
-use scantling_hull::geometry::Point;
 use scantling_hull::layout::TankId;
-use scantling_hull::model::{BulkheadId, CompartmentId};
+use scantling_hull::model::{BulkheadId, CompartmentId, PartId};
 use scantling_hull::schema::Content;
 use scantling_hull::wording::trimmed;
 
-use crate::check::{Gap, LoadCase};
+use crate::check::{Gap, LoadCase, Outcome, Verdict};
 use crate::csr_ot::context::Context;
 use crate::csr_ot::loads::factors::Case;
 use crate::csr_ot::loads::motions::Condition;
@@ -14,6 +13,8 @@ use crate::csr_ot::loads::sets::{Criteria, Load, Source};
 use crate::csr_ot::loads::tank::{Liquid, flooded};
 use crate::csr_ot::loads::tank_accelerations;
 use crate::net::arrangement::extent_of;
+use crate::net::bulkheads::AT_THE_SIDES;
+use crate::net::spans::Span;
 use crate::trace::Trace;
 
 /// One side of a bulkhead, loaded with the other empty.
@@ -22,20 +23,10 @@ pub struct Head<'a> {
     load: Load<'a>,
     side: (TankId, CompartmentId),
     x: f64,
-    across: Across,
+    bulkhead: BulkheadId,
+    /// Of the tank's breadth, from starboard.
+    across: f64,
 }
-
-/// Where on the breadth of a bulkhead the pressure is taken.
-#[derive(Clone, Copy)]
-enum Across {
-    /// From the starboard side of the tank.
-    Share(f64),
-    Y(f64),
-}
-
-/// The places that pressures are taken at: both sides of the tank, or its middle.
-pub const AT_THE_SIDES: &[f64] = &[0.0, 1.0];
-pub const IN_THE_MIDDLE: &[f64] = &[0.5];
 
 impl Head<'_> {
     pub fn tank(&self) -> TankId {
@@ -55,14 +46,12 @@ impl<'a> Context<'a> {
     /// With `stool`, the liquid inside that stool presses too.
     pub fn heads(&self, id: BulkheadId, shares: &[f64], stool: Option<bool>) -> Result<Vec<Head<'a>>, Gap> {
         let bulkhead = &self.section[id];
-        let places: Vec<Across> = match bulkhead.panel {
-            Some(panel) => vec![Across::Y(self.section[panel].path.bounds().max.y)],
-            None => shares.iter().map(|&share| Across::Share(share)).collect(),
-        };
+        let places = if bulkhead.panel.is_some() { &shares[..1] } else { shares };
         let head = |source, side, dynamic: Option<(Condition, Case)>, x, across| Head {
             load: Load { source, from: 0, station: &self.loads.mid_tank, dynamic },
             side,
             x,
+            bulkhead: id,
             across,
         };
         let mut heads = vec![head(Source::Flooding, bulkhead.sides[0], None, self.section.x, places[0])];
@@ -103,15 +92,7 @@ impl<'a> Context<'a> {
             trace.heading(|| format!("Flooding pressure at z {}", trimmed(z, 3)));
             return flooded(self.particulars, z, trace);
         }
-        let point = match head.across {
-            Across::Y(y) => Point::new(y, z),
-            Across::Share(share) => tank
-                .sides_at(z)
-                .map(|y| Point::new(y, z))
-                .into_iter()
-                .reduce(|a, b| a.toward(b, share))
-                .unwrap_or_default(),
-        };
+        let point = self.bulkhead_point(head.bulkhead, id, head.across, z);
         let liquid = Liquid { ship: self.particulars, compartment: &self.ship[compartment], tank };
         match (head.load.dynamic, liquid.compartment.extent) {
             _ if compartment == tank.compartment => self.tank_pressure(id, head.load.dynamic, head.x, point, trace),
@@ -125,5 +106,41 @@ impl<'a> Context<'a> {
             }
             _ => liquid.static_pressure(z, trace),
         }
+    }
+
+    /// The worst verdict of `judge` over the spans of a row of bulkhead stiffeners and their pressures.
+    pub fn judge_row(
+        &self,
+        id: PartId,
+        trace: &mut Trace,
+        judge: impl Fn(&Span, f64, Criteria, &mut Trace) -> Verdict,
+    ) -> Option<Outcome> {
+        let (bulkhead, row, spans) = self.bulkhead_spans(id)?;
+        Outcome::of(self.heads(bulkhead, AT_THE_SIDES, row.stool).map(|heads| {
+            trace.worst(
+                spans.iter().flat_map(|span| heads.iter().map(move |head| (span, head))),
+                Verdict::score,
+                |((span, heights), head), trace| {
+                    let P = self.span_pressure(head, *heights, trace);
+                    trace.heading(|| {
+                        format!("Stiffener from z {} to z {}", trimmed(heights[0], 3), trimmed(heights[1], 3))
+                    });
+                    Some(judge(span, P, head.criteria(), trace).under(head.label()))
+                },
+            )
+        }))
+    }
+
+    /// 3/5.2.2.3
+    fn span_pressure(&self, head: &Head, [low, high]: [f64; 2], trace: &mut Trace) -> f64 {
+        let P_mid = self.head_pressure(head, low.midpoint(high), trace);
+        if low == high {
+            return P_mid;
+        }
+        super::stiffening::along_a_span(
+            P_mid,
+            [low, high].map(|z| self.head_pressure(head, z, &mut Trace::default())),
+            trace,
+        )
     }
 }

@@ -1,0 +1,2 @@
+pub mod impact;
+pub mod sloshing;
