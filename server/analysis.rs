@@ -82,6 +82,8 @@ impl SectionAnalysis {
     /// Makes the slow checks, once.
     pub fn complete(&self) {
         self.slow.get_or_init(|| {
+            let typed = self.section().fe.model_ids().filter(|&model| self.section().fe[model].file.is_none());
+            typed.for_each(|model| drop(self.section().tie(model, Arc::default())));
             let checks = self.checker.checks(Pace::Slow);
             let failed = checks.iter().filter(|check| check.status() == Status::Fail);
             Slow {

@@ -2,6 +2,7 @@
 //!
 //! This crate knows no classification rule and does no I/O.
 
+pub mod fe;
 pub mod geometry;
 pub mod layout;
 pub mod model;

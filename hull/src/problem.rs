@@ -35,6 +35,8 @@ crate::schema::choices! {
         Geometry = "geometry": "Panels overlap or hang free, a strake runs past its path, a stiffener is off its \
             panel, or a panel's role contradicts where it lies.",
         Space = "space": "A space leaks into another or to the sea, or an enclosed space has no name.",
+        Table = "table": "A table cannot be read, has a row that is faulty or ambiguous, or lacks the rows that a \
+            statement picks.",
         UnusedAllow = "unused-allow": "An `allow` waives nothing, so it could hide a later failure unnoticed.",
     }
 }

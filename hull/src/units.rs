@@ -46,6 +46,7 @@ const fn unit(symbol: &'static str, dimension: Dimension, si: f64) -> Unit {
 
 pub const M: Unit = unit("m", Dimension::Length, 1.0);
 pub const MM: Unit = unit("mm", Dimension::Length, 1e-3);
+pub const MM2: Unit = unit("mm2", Dimension::Area, 1e-6);
 pub const CM2: Unit = unit("cm2", Dimension::Area, 1e-4);
 pub const M2: Unit = unit("m2", Dimension::Area, 1.0);
 pub const M3: Unit = unit("m3", Dimension::Volume, 1.0);
@@ -69,7 +70,7 @@ pub const UNITS: &[Unit] = &[
     unit("ft", Dimension::Length, 0.3048),
     M2,
     CM2,
-    unit("mm2", Dimension::Area, 1e-6),
+    MM2,
     M3,
     N_PER_MM2,
     KN_PER_M2,

@@ -42,6 +42,14 @@ pub fn list<'a>(words: impl IntoIterator<Item = &'a str>, last_joint: &str) -> S
     }
 }
 
+/// As [`list`], but no longer than a message has room for.
+pub fn some_of<'a>(words: impl IntoIterator<Item = &'a str>, last_joint: &str) -> String {
+    const MOST_LISTED: usize = 12;
+    let mut words = words.into_iter();
+    let listed = list(words.by_ref().take(MOST_LISTED), last_joint);
+    if words.next().is_some() { format!("{listed}, among others") } else { listed }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

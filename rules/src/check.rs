@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use scantling_hull::fe::{Row, RowId};
 use scantling_hull::model::{Section, Ship, Waiver};
 use scantling_hull::problem::{Remedy, Severity};
 use scantling_hull::span::Span;
@@ -91,10 +92,19 @@ pub struct Verdict {
     /// Required and offered, where they are not numbers.
     pub words: Option<[&'static str; 2]>,
     pub case: Option<LoadCase>,
+    pub reading: Option<Reading>,
     /// Where it is more exact than the rule's own.
     pub clause: Option<&'static str>,
     /// Where the offered value is written, if that is not the member's size.
     pub span: Option<Span>,
+}
+
+/// The row of FE results that a verdict rests on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Reading {
+    pub row: RowId,
+    /// It rests on a mean over some elements, of which this is one.
+    pub is_mean: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -154,6 +164,7 @@ impl Verdict {
             is_demand: false,
             words: None,
             case: None,
+            reading: None,
             clause: None,
             span: None,
         }
@@ -338,6 +349,18 @@ impl Check {
         own.or(sized).unwrap_or_else(|| self.member.origin(ship, section).head)
     }
 
+    /// The row of FE results that it rests on.
+    pub fn row<'a>(&self, section: Option<&'a Section>) -> Option<Row<'a>> {
+        let id = self.verdict()?.reading?.row;
+        Some(section?.fe.models.get(id.model().0)?.results()?.row(id))
+    }
+
+    /// As in "at element 4711 in load case B1".
+    pub fn place(&self, section: Option<&Section>) -> Option<String> {
+        let (row, at) = (self.row(section)?, if self.verdict()?.reading?.is_mean { "around" } else { "at" });
+        Some(format!("{at} element {} in load case {}", row.element(), row.case().name))
+    }
+
     /// One sentence: what is offered, and what the rule asks.
     pub fn message(&self, ship: &Ship, section: Option<&Section>) -> String {
         let subject = self.member.describe(ship, section);
@@ -360,6 +383,7 @@ impl Check {
         } else {
             format!("has {} of {offered}", verdict.quantity)
         };
+        let has = self.place(section).map_or(has.clone(), |place| format!("{has} {place}"));
         let asks = match (limit, self.rule.advisory) {
             (Limit::AtLeast, false) => "requires",
             (Limit::AtMost, false) => "allows",

@@ -13,6 +13,7 @@ mod context;
 mod csr_ot;
 mod edition;
 mod fatigue;
+mod fe;
 mod maths;
 mod mechanics;
 mod member;
@@ -28,8 +29,9 @@ mod stand_in;
 mod trace;
 mod waivers;
 
-pub use check::{Basis, Cause, Check, Gap, Limit, LoadCase, Outcome, Status, Verdict};
+pub use check::{Basis, Cause, Check, Gap, Limit, LoadCase, Outcome, Reading, Status, Verdict};
 pub use checker::{Checker, Corrosion, Explanation, Ultimate};
+pub use csr_ot::idealisation;
 pub use edition::{Midship, edition_name, edition_of};
 pub use member::Member;
 pub use notes::{Note, NoteKind, notes_of};

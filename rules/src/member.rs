@@ -1,5 +1,6 @@
 //! What a check is about.
 
+use scantling_hull::fe::FeMember;
 use scantling_hull::model::{
     BulkheadId, CompartmentId, GroupId, GroupKind, HotSpotId, Item, LongitudinalId, Origin, PanelId, PartId, Section,
     Ship, StrakeId,
@@ -24,6 +25,8 @@ pub enum Member {
     /// A plate or profile of a bulkhead or a primary member.
     Part(PartId),
     HotSpot(HotSpotId),
+    /// An FE model, a statement in it, or the elements that one of those ties to one item.
+    Fe(FeMember),
 }
 
 impl Member {
@@ -41,7 +44,7 @@ impl Member {
             members.extend(section.groups_of(panel).flat_map(|group| Member::of_item(section, Item::Group(group))));
         }
         members.extend(section.bulkhead_ids().map(Member::Bulkhead).chain(section.part_ids().map(Member::Part)));
-        members.extend(section.hot_spot_ids().map(Member::HotSpot));
+        members.extend(section.hot_spot_ids().map(Member::HotSpot).chain(section.fe.members().map(Member::Fe)));
         members
     }
 
@@ -65,6 +68,11 @@ impl Member {
         }
     }
 
+    /// Its own item, or the one that its FE elements stand for.
+    pub fn concerns(self, section: &Section) -> Option<Item> {
+        if let Member::Fe(own) = self { own.item(&section.fe) } else { self.item(section) }
+    }
+
     pub fn panel(self, section: &Section) -> Option<PanelId> {
         match self.item(section)? {
             Item::Strake(strake) => Some(section[strake].panel),
@@ -80,6 +88,7 @@ impl Member {
             (Member::Ship, _) | (_, None) => ship.origin,
             (Member::Bulkhead(bulkhead), Some(section)) => section[bulkhead].origin,
             (Member::HotSpot(spot), Some(section)) => section[spot].origin,
+            (Member::Fe(own), Some(section)) => own.origin(&section.fe),
             (_, Some(section)) => self.item(section).map_or(section.origin, |item| section.scantling(item).origin),
         }
     }
@@ -108,6 +117,7 @@ impl Member {
             (Member::Bulkhead(bulkhead), Some(section)) => format!("{}/{}", section.name, section[bulkhead].name),
             (Member::Part(part), Some(section)) => format!("{}/{}", section.name, section[part].path),
             (Member::HotSpot(spot), Some(section)) => format!("{}/{}", section.name, section[spot].name),
+            (Member::Fe(own), Some(section)) => format!("{}/{}", section.name, own.name(section)),
             (Member::Deck, Some(section)) => format!("{}/deck", section.name),
             (Member::Keel, Some(section)) => format!("{}/keel", section.name),
             (_, Some(section)) => match self.parts(section) {
@@ -126,6 +136,7 @@ impl Member {
             (Member::Bulkhead(bulkhead), Some(section)) => format!("bulkhead {}", section[bulkhead].name),
             (Member::Part(part), Some(section)) => section[part].description.clone(),
             (Member::HotSpot(spot), Some(section)) => format!("hot spot {}", section[spot].name),
+            (Member::Fe(own), Some(section)) => own.describe(section),
             (_, Some(section)) => match self.parts(section) {
                 Some((owner, noun, name)) => format!("{owner} {noun} {name}"),
                 None => format!("section {}", section.name),

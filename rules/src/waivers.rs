@@ -20,6 +20,7 @@ pub(crate) fn applied(check: Check, ship: &Ship, section: Option<&Section>) -> C
         (Member::Compartment(compartment), _) => [&ship[compartment].waivers[..], &[], &[]],
         (Member::Bulkhead(bulkhead), Some(section)) => [&section[bulkhead].waivers[..], &[], &section.waivers],
         (Member::HotSpot(spot), Some(section)) => [&section[spot].waivers[..], &[], &section.waivers],
+        (Member::Fe(own), Some(section)) => [own.waivers(section)[0], own.waivers(section)[1], &section.waivers],
         (member, Some(section)) => [
             member.item(section).map_or(&[][..], |item| section.scantling(item).waivers),
             member.panel(section).map_or(&[][..], |panel| &section[panel].waivers),
@@ -41,6 +42,7 @@ fn all_waivers<'a>(ship: &'a Ship, sections: &'a [&'a Section]) -> impl Iterator
             .chain(section.panels.iter().flat_map(|panel| &panel.waivers))
             .chain(section.bulkheads.iter().flat_map(|bulkhead| &bulkhead.waivers))
             .chain(section.hot_spots.iter().flat_map(|spot| &spot.waivers))
+            .chain(section.fe.members().flat_map(|member| member.waivers(section)[0]))
             .chain(of_items)
     };
     ship.waivers

@@ -136,10 +136,18 @@ fn of_transverse_structure() -> Vec<Case> {
 }
 
 fn cases() -> Vec<Case> {
-    [of_ship, of_hull_girder, of_panels, of_impact, of_transverse_structure, crate::fatigue::failures]
-        .iter()
-        .flat_map(|cases| cases())
-        .collect()
+    [
+        of_ship,
+        of_hull_girder,
+        of_panels,
+        of_impact,
+        of_transverse_structure,
+        crate::fatigue::failures,
+        crate::fe::failures,
+    ]
+    .iter()
+    .flat_map(|cases| cases())
+    .collect()
 }
 
 #[test]

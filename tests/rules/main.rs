@@ -8,6 +8,7 @@ mod damage;
 mod example;
 mod failures;
 mod fatigue;
+mod fe;
 // Only its folder is of use here.
 #[allow(dead_code)]
 #[path = "../cli/harness.rs"]

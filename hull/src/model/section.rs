@@ -2,6 +2,7 @@ use std::sync::Arc;
 
 use super::{Bulkhead, CompartmentId, Extent, Gauged, Material, Origin, Part, Primary, SizeSource, Stated, Waiver, id};
 use super::{EndConnection, HotSpot};
+use crate::fe::Fe;
 use crate::geometry::{Path, Point};
 use crate::layout::Layout;
 use crate::profile::Profile;
@@ -29,6 +30,7 @@ pub struct Section {
     pub bulkheads: Vec<Bulkhead>,
     pub primaries: Vec<Primary>,
     pub parts: Vec<Part>,
+    pub fe: Fe,
     pub hot_spots: Vec<HotSpot>,
     pub waivers: Vec<Waiver>,
     /// Some of its steel could not be read, so its section properties are only near the truth.

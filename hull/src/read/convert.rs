@@ -28,6 +28,12 @@ struct Target<'e> {
 impl Reader<'_> {
     pub(super) fn convert(&mut self, label: &'static str, ty: Type, expr: &Expr, place: Place) -> Option<Entry> {
         let target = Target { label, ty, expr, place, span: place.anchor.span(expr.range) };
+        if matches!((ty, &expr.kind), (Type::Label | Type::MemberName, ExprKind::Binary(..))) {
+            self.report(
+                target.error(format!("this reads as arithmetic, and `{label}` needs a name")).help("put it in quotes"),
+            );
+            return None;
+        }
         let datum = match self.literal_word(target) {
             Some(datum) => datum,
             None => self.evaluate(expr, place).and_then(|value| self.datum(value, target)).ok()?,
@@ -49,7 +55,7 @@ impl Reader<'_> {
             (ExprKind::Name(word) | ExprKind::Text(word), Type::CompartmentName) => {
                 self.refer(SymbolKind::Compartment, word, target.span).then(|| Datum::Text(word.clone()))
             }
-            (ExprKind::Name(word), Type::PanelName) => Some(Datum::Text(word.clone())),
+            (ExprKind::Name(word), Type::PanelName | Type::MemberName | Type::Label) => Some(Datum::Text(word.clone())),
             _ => None,
         }
     }
@@ -71,7 +77,16 @@ impl Reader<'_> {
                 })?
             }
             (Type::Text, Value::Text(text)) if !text.trim().is_empty() => Datum::Text(text),
-            (Type::SectionName | Type::PanelName, Value::Word(name) | Value::Text(name)) => Datum::Text(name),
+            (Type::SectionName | Type::PanelName | Type::MemberName, Value::Word(name) | Value::Text(name)) => {
+                Datum::Text(name)
+            }
+            (Type::Label, Value::Word(text) | Value::Text(text)) if !text.trim().is_empty() => {
+                Datum::Text(text.trim().into())
+            }
+            (Type::Label, value @ (Value::Number(_) | Value::Range(..))) => Datum::Text(value.to_string()),
+            (Type::Range(measure), Value::Range(from, to)) => {
+                Datum::Range(self.range([*from, *to], measure, target)?)
+            }
             (Type::CompartmentName, Value::Word(name) | Value::Text(name)) => {
                 if !self.names.of_kind(SymbolKind::Compartment).any(|known| known == name) {
                     return Err(self.report(self.unknown_compartment(&name, target.span)));
@@ -188,6 +203,18 @@ impl Reader<'_> {
             return Err(self.report(target.error("this extent does not run forward").help("write the aft end first")));
         }
         Ok(extent)
+    }
+
+    fn range(&mut self, ends: [Value; 2], measure: Measure, target: Target) -> Result<[f64; 2], Reported> {
+        let [from, to] = ends.map(|end| match end {
+            Value::Number(number) => self.measured(number, measure, target),
+            other => Err(self.mismatch(&other, target)),
+        });
+        let (from, to) = (from?, to?);
+        if from >= to {
+            return Err(self.report(target.error("this range does not rise").help("write the lower end first")));
+        }
+        Ok([from, to])
     }
 
     fn size(&mut self, value: Value, target: Target) -> Result<Datum, Reported> {

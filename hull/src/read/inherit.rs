@@ -75,7 +75,7 @@ fn without_removals(mut record: Record, problems: &mut Vec<Problem>) -> Record {
 fn derive(base: &Record, own: Record, problems: &mut Vec<Problem>) -> Record {
     let mut base = base.clone();
     base.properties.retain(|(name, _)| !matches!(*name, "x" | "extent" | "based_on"));
-    base.children.retain(|child| !child.is(&schema::HOT_SPOT));
+    base.children.retain(|child| !child.is(&schema::HOT_SPOT) && !child.is(&schema::FE_MODEL));
     drop_waivers(&mut base);
     merge(base, own, problems)
 }

@@ -6,6 +6,7 @@ mod convert;
 mod evaluate;
 mod expand;
 mod fatigue;
+mod fe;
 mod hold;
 mod inherit;
 mod names;

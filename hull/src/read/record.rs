@@ -38,6 +38,7 @@ pub(super) enum Datum {
     Path(Vec<Point>),
     Position(Position),
     Extent(Extent),
+    Range([f64; 2]),
     Plate(Box<Sized<f64>>),
     Profile(Box<Sized<Profile>>),
 }
@@ -90,6 +91,11 @@ impl Record {
         !self.broken && self.properties.iter().all(|(_, entry)| entry.is_some())
     }
 
+    /// Whether all of its block was read, too.
+    pub fn is_wholly_sound(&self) -> bool {
+        self.is_sound() && !self.has_stray_line && self.children.iter().all(Record::is_wholly_sound)
+    }
+
     pub fn entry(&self, property: &str) -> Option<&Entry> {
         let is_in = |statement: &Statement| statement.property(property).is_some();
         debug_assert!(
@@ -111,6 +117,7 @@ impl Record {
     getter!(path: Path => Vec<Point>);
     getter!(position: Position => Position);
     getter!(extent: Extent => Extent);
+    getter!(range: Range => [f64; 2]);
     getter!(word: Word => &'static str);
 
     pub fn located_number(&self, property: &str) -> Option<(f64, Span)> {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::record::{Datum, Record};
-use super::{fatigue, stiffeners, strakes, transverse};
+use super::{fatigue, fe, stiffeners, strakes, transverse};
 use crate::geometry::{Bounds, JOIN, Path, Point};
 use crate::layout::{self, Fault};
 use crate::model::{Extent, Hatch, Panel, PanelId, Section, Ship, SpaceMarker};
@@ -31,6 +31,7 @@ pub(super) fn build(record: &Record, ship: &Ship, problems: &mut Vec<Problem>) -
         primaries: Vec::new(),
         parts: Vec::new(),
         hot_spots: Vec::new(),
+        fe: Default::default(),
         waivers: record.waivers(),
         incomplete: false,
         layout: None,
@@ -56,6 +57,7 @@ pub(super) fn build(record: &Record, ship: &Ship, problems: &mut Vec<Problem>) -
     let layout = layout::build(&section, ship, ship.kind != ShipType::Other, &mut faults);
     section.layout = layout.filter(|_| placed).map(Arc::new);
     transverse::add(&mut section, record, ship, problems);
+    fe::add(&mut section, record, problems);
     fatigue::add_hot_spots(&mut section, record, ship, problems);
     // Gaps and leaks that may only follow from a line already reported are held back.
     if !lacks_a_boundary && !record.lost("symmetric") {

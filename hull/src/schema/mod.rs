@@ -5,6 +5,7 @@
 mod bulk;
 mod bulkhead;
 mod fatigue;
+mod fe;
 mod hull_girder;
 mod primary;
 mod section;
@@ -16,6 +17,7 @@ use crate::wording::{list, trimmed};
 pub use bulk::{LOWER_BRACKET, STEEL_COILS, UPPER_BRACKET};
 pub use bulkhead::*;
 pub use fatigue::*;
+pub use fe::*;
 pub use hull_girder::STILL_WATER;
 pub use primary::*;
 pub use section::{FRAMES, HATCH, PANEL, REMOVE, SECTION, SPACE, STIFFENERS, STRAKE};
@@ -112,6 +114,12 @@ pub enum Type {
     CompartmentName,
     /// The name of a `panel` in the same section.
     PanelName,
+    /// The name of a member of the same section, as in `deck` or `"deck/B"`.
+    MemberName,
+    /// Something's name or number in another file.
+    Label,
+    /// `a .. b`
+    Range(Measure),
     Any,
 }
 
@@ -239,7 +247,7 @@ impl Type {
     /// The unit that a bare number takes.
     pub fn unit(&self) -> Option<Unit> {
         match self {
-            Type::Number(measure) => measure.unit,
+            Type::Number(measure) | Type::Range(measure) => measure.unit,
             Type::Point | Type::Path | Type::Position | Type::Station | Type::Extent => Some(units::M),
             Type::Plate | Type::Profile => Some(units::MM),
             _ => None,
@@ -266,6 +274,9 @@ impl Type {
             Type::SectionName => "the name of a section".into(),
             Type::CompartmentName => "the name of a compartment".into(),
             Type::PanelName => "the name of a panel".into(),
+            Type::MemberName => "the name of a member, such as `deck` or `\"deck/B\"`".into(),
+            Type::Label => "a word, a number or text in quotes".into(),
+            Type::Range(_) => "a range in m, such as `2.4 .. 7`".into(),
             Type::Any => "any value".into(),
         }
     }

@@ -73,6 +73,7 @@ pub static SECTION: Statement = Statement {
         &FRAME_CONNECTION,
         &BULKHEAD_CONNECTION,
         &HOT_SPOT,
+        &FE_MODEL,
         &REMOVE,
     ],
     block: true,

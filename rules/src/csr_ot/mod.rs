@@ -9,6 +9,7 @@ mod context;
 mod corrosion;
 mod corrugation;
 mod fatigue;
+mod fe;
 mod girder_shear;
 mod impact;
 mod loads;
@@ -22,11 +23,15 @@ mod zones;
 
 use scantling_hull::schema::Edition;
 
-use crate::rule::Rule;
+use crate::rule::{Pace, Rule};
 pub(crate) use collapse::as_built as ultimate_as_built;
+pub use fe::idealisation;
 
 /// The fields that most rules leave alone.
 const RULE: Rule = Rule::of(Some(Edition::CsrOt));
+
+/// A table is read only once typing pauses.
+const FE_RULE: Rule = Rule { pace: Pace::Slow, ..RULE };
 
 type Entry = crate::context::Entry<loads::Loads>;
 
@@ -42,6 +47,9 @@ crate::context::rules! {
     corrugation_modulus, corrugation_flange, corrugation_shear, corrugation_shape, stool_plating,
     primary_modulus, primary_shear, primary_depth, primary_inertia, girder_shear, cross_tie_buckling,
     web_stiffener_inertia, edge_stiffener_depth, tripping_brackets, access_stiffener,
+    fe_coverage, fe_thickness, fe_yield, fe_buckling, fe_cross_tie_buckling, corrugation_flange_buckling,
+    corrugation_column_buckling, opening_model, opening_buckling, fine_mesh_screening, fine_mesh_yield, fine_mesh_size,
+    sniped_stiffener_area, shear_force_adjustment,
     stiffener_fatigue, hot_spot_fatigue,
     steel_grade, strake_width, strake_length, keel_width, bilge_support, bilge_seam, renewal_thickness,
 }

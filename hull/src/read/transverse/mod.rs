@@ -52,10 +52,6 @@ pub(super) fn add(section: &mut Section, record: &Record, ship: &Ship, problems:
     }
 }
 
-fn is_wholly_sound(record: &Record) -> bool {
-    record.is_sound() && !record.has_stray_line && record.children.iter().all(is_wholly_sound)
-}
-
 impl Around {
     fn within(&self, record: &Record) -> Around {
         let (keyword, name) = (record.statement.keyword, &record.name);
@@ -81,7 +77,7 @@ impl Builder<'_> {
         let (parts, bulkheads, problems) =
             (self.section.parts.len(), self.section.bulkheads.len(), self.problems.len());
         let failed = build(self).map_err(|problem| self.problems.extend(problem)).is_err();
-        if failed || !is_wholly_sound(record) || self.problems[problems..].iter().any(Problem::is_error) {
+        if failed || !record.is_wholly_sound() || self.problems[problems..].iter().any(Problem::is_error) {
             self.section.parts[parts..].iter_mut().for_each(|part| part.doubtful = true);
             self.section.bulkheads[bulkheads..].iter_mut().for_each(|bulkhead| bulkhead.doubtful = true);
         }

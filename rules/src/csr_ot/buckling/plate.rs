@@ -119,8 +119,19 @@ impl Plate {
     pub fn shear(&self, trace: &mut Trace) -> f64 {
         let alpha = self.alpha;
         step!(trace, Text, "Table 10.3.1, case 5", K: "" = sqrt(3.0) * (5.34 + 4.0 / pow(alpha, 2.0)));
+        self.in_shear(K, "Table 10.3.1, case 5", trace)
+    }
+
+    /// Case 6, with `l_a` the shorter side. `r` is what the opening leaves of the buckling factor.
+    pub fn shear_with_opening(&self, r: f64, trace: &mut Trace) -> f64 {
+        let alpha = self.alpha;
+        step!(trace, Text, "Table 10.3.1, case 6", K: "" = r * sqrt(3.0) * (5.34 + 4.0 / pow(alpha, 2.0)));
+        self.in_shear(K, "Table 10.3.1, case 6", trace)
+    }
+
+    fn in_shear(&self, K: f64, case: &'static str, trace: &mut Trace) -> f64 {
         let lam = self.slenderness(K, trace);
-        step!(trace, Text, "Table 10.3.1, case 5", C_tau: "" = min(0.84 / lam, 1.0));
+        step!(trace, Text, case, C_tau: "" = min(0.84 / lam, 1.0));
         C_tau
     }
 }

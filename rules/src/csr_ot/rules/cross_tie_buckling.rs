@@ -28,7 +28,7 @@ pub static ENTRY: Entry = Entry {
 };
 
 /// The net50 area in cm2 and the critical stress.
-fn capacity(context: &Context, web: &Web, trace: &mut Trace) -> (f64, f64) {
+pub fn capacity(context: &Context, web: &Web, trace: &mut Trace) -> (f64, f64) {
     trace.heading(|| "Cross tie".into());
     let ([b_f, t_f], t_w, sig_yd) = (web.flange(), web.t_w(), web.sig_yd);
     let (d, E, beam) = (web.built.web_height + t_f, modulus(&context.section[web.part].material), web.beam(0.0));
@@ -40,12 +40,16 @@ fn capacity(context: &Context, web: &Web, trace: &mut Trace) -> (f64, f64) {
     step!(trace, Cross, "Table 10.3.4", I_sv: "cm4" = (2.0 * b_f * pow(t_f, 3.0) + d * pow(t_w, 3.0)) / 3e4);
     step!(trace, Cross, "Table 10.3.4", c_warp: "cm6" = pow(d, 2.0) * pow(b_f, 3.0) * t_f / 24e6);
     step!(trace, Cross, "10/3.5.1.4", sig_ET: "N/mm2" = (E / 2.6 * I_sv + pow(pi, 2.0) * 2.0 * E * c_warp / pow(l, 2.0) * 1e-4) / (I_y + I_z));
-    let sig_E = min(sig_EC, sig_ET);
+    (A, critical_stress(min(sig_EC, sig_ET), sig_yd, trace))
+}
+
+/// Of any strut, from its least elastic buckling stress.
+pub fn critical_stress(sig_E: f64, sig_yd: f64, trace: &mut Trace) -> f64 {
     if sig_E <= 0.5 * sig_yd {
-        return (A, sig_E);
+        return sig_E;
     }
     step!(trace, Cross, "10/3.5.1.2", sig_cr: "N/mm2" = sig_yd * (1.0 - sig_yd / (4.0 * sig_E)));
-    (A, sig_cr)
+    sig_cr
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
