@@ -2,10 +2,9 @@
 
 use scantling_hull::layout::{Strip, StripId, TankId};
 use scantling_hull::model::{Duty, Host, PrimaryId, PrimaryKind};
-use scantling_hull::schema::{Content, Role};
 
 use super::context::Context;
-use super::loads::hull_girder::HARBOUR_OVER_SEA;
+use super::loads::hull_girder::STILL_WATER;
 use super::loads::shear::{least_still_water_shear, wave_shear};
 use super::loads::{Station, g, rho_sw};
 use super::primary::WebRules;
@@ -52,36 +51,18 @@ impl<'a> Context<'a> {
         })
     }
 
-    fn still_water_shear(&self, case: ShearCase, at_sea: bool, trace: &mut Trace) -> f64 {
-        let (x, row) = (case.station.x, self.loads.tank_row);
-        let given = stated_shear(&self.ship.still_water, x, case.positive, at_sea);
-        // The minimum is set at the bulkheads. Between them it only serves as the default.
-        let row = row.filter(|&(_, extent)| given.is_none() || distance_to_bulkhead(extent, x) < 0.001);
-        let least = row.map_or(0.0, |(row, _)| {
-            trace.in_background(|trace| least_still_water_shear(self.particulars, row, at_sea, trace))
-        });
-        let from_sea = if at_sea {
-            0.0
-        } else {
-            self.still_water_shear(case, true, &mut Trace::default())
-                * if given.is_some() { 1.0 } else { HARBOUR_OVER_SEA }
+    fn still_water_shear(&self, case: ShearCase, trace: &mut Trace) -> f64 {
+        let least = |at_sea, trace: &mut Trace| {
+            self.loads.tank_row.map_or(0.0, |(row, _)| least_still_water_shear(self.particulars, row, at_sea, trace))
         };
-        let force = max(given.unwrap_or(0.0), max(least, from_sea));
-        let source = if given == Some(force) {
-            "given"
-        } else if force == least {
-            "the rule minimum"
-        } else {
-            "from the seagoing one"
-        };
-        input!(trace, Q_sw: "kN" = force, "permissible still water shear force: {source}");
-        Q_sw
+        let bulkheads = self.loads.tank_row.map(|(_, extent)| extent);
+        STILL_WATER.shear(self.ship, (case.station.x, case.positive, case.at_sea), (bulkheads, &least), trace)
     }
 
     /// N/mm2, in a strip of net50 plating.
     pub fn shear_stress(&self, strip: StripId, case: ShearCase, trace: &mut Trace) -> f64 {
         trace.heading(|| format!("Shear force at x {:.2}", case.station.x));
-        let Q_sw = self.still_water_shear(case, case.at_sea, trace);
+        let Q_sw = self.still_water_shear(case, trace);
         let Q_wv = if case.at_sea { wave_shear(self.particulars, case.station.x, case.positive, trace) } else { 0.0 };
         let (own, flow) = (&self.layout[strip], self.shear_flow());
         trace.heading(|| format!("Plating from {} to {}", own.ends[0], own.ends[1]));
@@ -89,11 +70,6 @@ impl<'a> Context<'a> {
         let t = self.shear_thickness(own, case, trace);
         step!(trace, Cross, "8/1.3.2.2", tau_hg: "N/mm2" = (Q_sw + Q_wv) * q_v / max(t, 0.0));
         tau_hg
-    }
-
-    fn between_cargo_tanks(&self, strip: &Strip) -> Option<[TankId; 2]> {
-        let [Some(a), Some(b)] = strip.sides else { return None };
-        (a != b && [a, b].iter().all(|&tank| self.compartment(tank).content == Content::CargoOil)).then_some([a, b])
     }
 
     fn shear_thickness(&self, strip: &Strip, case: ShearCase, trace: &mut Trace) -> f64 {
@@ -157,29 +133,6 @@ impl<'a> Context<'a> {
         };
         step!(trace, Unconfirmed, "8/1.3.3.3", dQ_3: "kN" = 0.5 * max(K_3, 0.0) * F_db);
         Some(dQ_3)
-    }
-
-    /// Upright net50 areas on one side, in m2. A girder goes with the bulkhead or the hopper that stands on it.
-    fn shear_areas(&self, trace: &mut Trace) -> [f64; 3] {
-        let port = || self.layout.strips.iter().filter(|strip| !strip.twin && strip.middle.y > -0.001);
-        let own_group = |strip: &Strip| match self.role(strip) {
-            role if role.is_shell() => Some(0),
-            Role::InnerSide | Role::Hopper => Some(1),
-            _ => self.between_cargo_tanks(strip).map(|_| 2),
-        };
-        let group = |strip: &Strip| {
-            let stands_on_it = |other: &&Strip| other.ends.iter().any(|end| abs(end.y - strip.middle.y) < 0.02);
-            let above = || port().filter(stands_on_it).filter_map(own_group).max().filter(|&group| group > 0);
-            own_group(strip).or_else(|| (self.role(strip) == Role::Girder).then(above)?)
-        };
-        let mut areas = [0.0; 3];
-        for (strip, group) in port().filter_map(|strip| Some((strip, group(strip)?))) {
-            areas[group] += abs(strip.ends[1].z - strip.ends[0].z) * self.net50_thickness(strip.strake) / 1000.0;
-        }
-        input!(trace, A_1: "m2" = areas[0], "shear area of the side shell");
-        input!(trace, A_2: "m2" = areas[1], "shear area of the inner hull");
-        input!(trace, A_3: "m2" = areas[2], "shear area of the longitudinal bulkhead");
-        [A_1, A_2, A_3]
     }
 
     /// The ratio `r` of 8/1.3.3.6.

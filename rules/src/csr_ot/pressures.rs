@@ -6,7 +6,7 @@ use scantling_hull::schema::{Content, Role};
 
 use super::context::Context;
 use super::loads::factors::{Case, Table};
-use super::loads::hull_girder::{Moments, horizontal_moment};
+use super::loads::hull_girder::{Moments, STILL_WATER, horizontal_moment};
 use super::loads::motions::{Accelerations, Condition};
 use super::loads::sea::{Shell, Waves, hydrostatic};
 use super::loads::sets::{Load, Source};
@@ -91,7 +91,9 @@ impl<'a> Context<'a> {
     }
 
     pub fn moments(&self, station: &Station, trace: &mut Trace) -> Moments {
-        trace.recall(&station.moments, |trace| Moments::at(self.particulars, &self.ship.still_water, station.x, trace))
+        trace.recall(&station.moments, |trace| {
+            STILL_WATER.moments(self.particulars, &self.ship.still_water, station.x, trace)
+        })
     }
 
     /// NaN, which fails every check, for a tank that [`Context::load_gap`] would have refused.

@@ -14,6 +14,7 @@ pub mod outline;
 pub mod panels;
 mod part_exposure;
 pub mod ring;
+mod shear_areas;
 pub mod spans;
 pub mod still_water;
 pub mod webs;

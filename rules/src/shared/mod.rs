@@ -1,2 +1,13 @@
+//! Checks that editions make in the same way. Each edition brings its own coefficients and clauses.
+
+pub mod bilge;
+pub mod coverage;
+pub mod grades;
+pub mod grouping;
+pub mod pressures;
+pub mod proportions;
+pub mod renewal;
+pub mod still_water;
+pub mod widths;
 pub mod impact;
 pub mod sloshing;

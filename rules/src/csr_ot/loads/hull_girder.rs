@@ -1,18 +1,14 @@
 //! Still water and wave bending moments (7/2.1, 7/3.4). Hogging is positive.
 
-use scantling_hull::model::{Particulars, StillWater};
+use scantling_hull::model::Particulars;
 
 use super::motions::Condition;
+use crate::check::Basis;
 use crate::maths::*;
-use crate::net::still_water::{Pair, permissible, stated};
-use crate::trace::{Trace, input, lookup, step};
-
-#[derive(Clone, Copy, Debug)]
-pub struct Moments {
-    pub sea: Pair,
-    pub harbour: Pair,
-    pub wave: Pair,
-}
+use crate::net::still_water::Pair;
+pub use crate::shared::still_water::Moments;
+use crate::shared::still_water::StillWaterRules;
+use crate::trace::{Trace, lookup, step};
 
 pub fn wave_coefficient(ship: &Particulars, trace: &mut Trace) -> f64 {
     let L = ship.length;
@@ -47,11 +43,11 @@ pub fn horizontal_moment(ship: &Particulars, condition: Condition, x: f64, trace
 }
 
 /// Where the distribution of the still water minimum has a corner, as shares of the length.
-pub const STILL_WATER_DISTRIBUTION: [(f64, f64); 6] =
+const STILL_WATER_DISTRIBUTION: [(f64, f64); 6] =
     [(0.0, 0.0), (0.1, 0.15), (0.3, 1.0), (0.7, 1.0), (0.9, 0.15), (1.0, 0.0)];
 
 /// Seagoing.
-pub fn least_still_water(ship: &Particulars, x: f64, trace: &mut Trace) -> Pair {
+fn least_still_water(ship: &Particulars, x: f64, trace: &mut Trace) -> Pair {
     let (L, B, Cb, along) = (ship.length, ship.breadth, ship.block_coefficient, x / ship.length);
     let C_wv = wave_coefficient(ship, trace);
     lookup!(trace, Text, "7/2.1.2.2", f_sw: "" = interpolate(&STILL_WATER_DISTRIBUTION, along), "at {along:.3} L");
@@ -60,39 +56,13 @@ pub fn least_still_water(ship: &Particulars, x: f64, trace: &mut Trace) -> Pair 
     Pair { hog: M_min_hog, sag: M_min_sag }
 }
 
-/// 7/2.1.2.3
-pub const HARBOUR_OVER_SEA: f64 = 1.25;
-
-impl Moments {
-    /// The harbour moments add no basis of their own: who uses them calls [`Moments::in_harbour`].
-    pub fn at(ship: &Particulars, stations: &[StillWater], x: f64, trace: &mut Trace) -> Moments {
-        trace.heading(|| format!("Hull girder moments at x {x:.2}"));
-        let least = least_still_water(ship, x, trace);
-        let (hog, sag) = (
-            permissible(stated(stations, x, |at| at.hogging), least.hog),
-            permissible(stated(stations, x, |at| at.sagging), -least.sag),
-        );
-        input!(trace, M_sw_hog: "kNm" = hog.0, "permissible seagoing hogging moment: {}", hog.1);
-        input!(trace, M_sw_sag: "kNm" = -sag.0, "permissible seagoing sagging moment: {}", sag.1);
-        let harbour = |pick: fn(&StillWater) -> Option<f64>, sea: f64, least: f64| {
-            stated(stations, x, pick)
-                .map_or(HARBOUR_OVER_SEA * sea, |given| given.max(sea).max(HARBOUR_OVER_SEA * least))
-        };
-        let harbour = Pair {
-            hog: harbour(|at| at.harbour_hogging, hog.0, least.hog),
-            sag: -harbour(|at| at.harbour_sagging, sag.0, -least.sag),
-        };
-        Moments { sea: Pair { hog: M_sw_hog, sag: M_sw_sag }, harbour, wave: wave_moments(ship, x, trace) }
-    }
-
-    /// `None` is the larger of hogging and sagging.
-    pub fn in_harbour(&self, hogging: Option<bool>, trace: &mut Trace) -> f64 {
-        let moment = hogging.map_or(self.harbour.larger(), |hogging| self.harbour.of(hogging));
-        let is_default = moment == HARBOUR_OVER_SEA * self.sea.of(moment >= 0.0);
-        lookup!(trace, Unconfirmed, "7/2.1.2.3", M_sw_harb: "kNm" = moment, "permissible harbour moment: {}", if is_default { "default, 1.25 times seagoing" } else { "given, and no less than the rule minimum" });
-        M_sw_harb
-    }
-}
+pub const STILL_WATER: StillWaterRules = StillWaterRules {
+    least: least_still_water,
+    distribution: &STILL_WATER_DISTRIBUTION,
+    wave: wave_moments,
+    harbour_over_sea: 1.25,
+    harbour: (Basis::Unconfirmed, "7/2.1.2.3"),
+};
 
 #[cfg(test)]
 mod tests {
@@ -107,7 +77,7 @@ mod tests {
         ] {
             let (x, trace) = (ship.length / 2.0, &mut Trace::default());
             assert_rounds_to(wave_coefficient(&ship, trace), C_wv, 3);
-            let moments = Moments::at(&ship, &[], x, trace);
+            let moments = STILL_WATER.moments(&ship, &[], x, trace);
             let found = [
                 moments.wave.hog,
                 moments.wave.sag,
@@ -122,7 +92,7 @@ mod tests {
 
     #[test]
     fn moments_fall_toward_the_ends() {
-        let at = |share: f64| Moments::at(&VLCC, &[], share * VLCC.length, &mut Trace::default());
+        let at = |share: f64| STILL_WATER.moments(&VLCC, &[], share * VLCC.length, &mut Trace::default());
         assert_rounds_to(at(0.2).wave.hog / at(0.5).wave.hog, 0.5, 9);
         assert_rounds_to(at(0.8).wave.sag / at(0.5).wave.sag, 0.2 / 0.35, 9);
         assert_rounds_to(at(0.2).sea.hog / at(0.5).sea.hog, (0.15 + 1.0) / 2.0, 9);

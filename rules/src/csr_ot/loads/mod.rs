@@ -21,7 +21,7 @@ use crate::net::arrangement::{Arrangement, TankRow};
 use crate::net::still_water::stations;
 use crate::shared::sloshing::tank::Sloshing;
 use crate::trace::{Memo, Trace};
-use hull_girder::{Moments, horizontal_moment};
+use hull_girder::{Moments, STILL_WATER, horizontal_moment};
 use motions::{Accelerations, Condition};
 use sea::Waves;
 
@@ -94,7 +94,7 @@ impl Loads {
         let station = |x: f64, named| Station {
             x,
             named,
-            moments: Memo::of(|trace| Moments::at(particulars, &ship.still_water, x, trace)),
+            moments: Memo::of(|trace| STILL_WATER.moments(particulars, &ship.still_water, x, trace)),
             horizontal: Condition::ALL
                 .map(|condition| Memo::of(|trace| horizontal_moment(particulars, condition, x, trace))),
             waves: Condition::ALL.map(|condition| Memo::of(|trace| waves(particulars, layout, condition, x, trace))),

@@ -1,7 +1,6 @@
-use scantling_hull::layout::BayId;
-
 use super::plate_thickness::{self, Demand};
 use super::prelude::*;
+use crate::shared::bilge;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -20,22 +19,8 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let (Member::Strake(strake), layout) = (member, context.layout) else { return None };
-    let panel = context.section[strake].panel;
-    if context.section[panel].role != Role::Bilge {
-        return None;
-    }
-    let is_bilge = |bay: BayId| layout[bay].strips.iter().all(|&strip| context.role(&layout[strip]) == Role::Bilge);
-    let edges = layout
-        .strips
-        .iter()
-        .filter(|strip| strip.panel == panel && !strip.twin)
-        .flat_map(|strip| &layout[strip.bay].edges);
-    let bays = edges.flat_map(|edge| {
-        [edge.beyond, layout.flat_beside(edge).and_then(|(flat, far)| layout[flat].edges[far].beyond)]
-    });
-    let bays = bays.flatten().map(|(bay, _)| bay).filter(|&bay| !is_bilge(bay));
-    let strips = bays.flat_map(|bay| &layout[bay].strips).map(|&strip| &layout[strip]);
+    let Member::Strake(strake) = member else { return None };
+    let strips = bilge::neighbours(context, strake)?;
     if let Some(gap) = strips.clone().find_map(|strip| context.load_gap(&context.sources(strip))) {
         return Some(gap.into());
     }

@@ -1,4 +1,5 @@
 use super::prelude::*;
+use crate::shared::bilge;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -18,15 +19,8 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let (Member::Strake(strake), layout) = (member, context.layout) else { return None };
-    let curves = context.strips(strake).filter(|strip| layout.is_unstiffened_bilge(strip.bay));
-    let flats = curves.flat_map(|strip| &layout[strip.bay].edges).filter_map(|edge| layout.flat_beside(edge));
-    let verdict = trace.worst(flats, Verdict::score, |(flat, far), trace| {
-        let (next, _) = layout[flat].edges[far].beyond.filter(|_| layout[layout[flat].strips[0]].frames.is_none())?;
-        input!(trace, a: "mm" = 1000.0 * layout[flat].breadth, "flat plating up to {}", layout[flat].edges[far].point);
-        input!(trace, s: "mm" = 1000.0 * layout[next].breadth, "spacing beyond it");
+    bilge::support(context, member, trace, |s, trace| {
         step!(trace, Text, "8/2.3.1.2", a_max: "mm" = s / 3.0);
-        Some(Verdict::at_most("a gap to the next longitudinal", a_max, a, "mm"))
-    });
-    verdict.map(Outcome::from)
+        a_max
+    })
 }

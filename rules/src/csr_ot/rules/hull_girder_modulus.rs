@@ -91,8 +91,10 @@ mod tests {
         for (ship, expected) in [(VLCC, 66.43), (MR, 9.58)] {
             let (x, trace) = (ship.length / 2.0, &mut Trace::default());
             assert_rounds_to(minimum(&ship, 0.78, trace), expected, 2);
-            let (moments, sig_perm) =
-                (Moments::at(&ship, &[], x, trace), permissible_stress(&ship, x, true, 0.78, trace));
+            let (moments, sig_perm) = (
+                crate::csr_ot::loads::hull_girder::STILL_WATER.moments(&ship, &[], x, trace),
+                permissible_stress(&ship, x, true, 0.78, trace),
+            );
             assert_rounds_to(for_moment(&moments, true, true, sig_perm, trace), expected, 2);
         }
     }

@@ -1,4 +1,5 @@
 use super::prelude::*;
+use crate::shared::widths;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -17,11 +18,7 @@ pub static ENTRY: Entry = Entry {
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let Member::Strake(strake) = member else { return None };
-    let (keel, section, L2) = (context.keel_strip(strake)?, context.section, context.L2());
+    let (keel, L2) = (context.keel_strip(strake)?, context.L2());
     step!(trace, Unconfirmed, "8/2.2.1.1", b_min: "mm" = 800.0 + 5.0 * L2);
-    let width = context.run_width(keel, |strip| {
-        context.role(strip) == Role::Bottom && section[strip.strake].thickness >= section[strake].thickness
-    });
-    input!(trace, b: "mm" = 1000.0 * width, "width of the keel plating");
-    Some(Verdict::at_least("a width", b_min, b, "mm").into())
+    Some(widths::keel(context, keel, b_min, trace).into())
 }

@@ -1,4 +1,3 @@
-use scantling_hull::layout::BayEdge;
 use scantling_hull::model::{PartId, StrakeId};
 
 use super::prelude::*;
@@ -8,6 +7,7 @@ use crate::csr_ot::plating::{self};
 use crate::net::bulkheads::{AT_THE_SIDES, BulkheadPanels};
 use crate::net::folds::Folded;
 use crate::net::panels::{Framing, PlatePanel};
+use crate::shared::bilge;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -60,10 +60,7 @@ fn bilge_formula(r: f64, S_t: f64, P_ex: f64, trace: &mut Trace) -> f64 {
 }
 
 fn curved(context: &Context, panel: PlatePanel, radius: f64, trace: &mut Trace) -> Option<Demand> {
-    let flat_strip =
-        |edge: &BayEdge| context.layout.flat_beside(edge).map_or(0.0, |(bay, _)| 1000.0 * context.layout[bay].breadth);
-    let mut turn = context.outline.bilge_turns[0];
-    turn.y = turn.y.copysign(panel.strip.middle.y);
+    let (turn, [a, b]) = bilge::turn_and_flats(context, &panel);
     let loads = context
         .loads_from(context.sources(panel.strip))
         .filter(|load| load.source == Source::Sea && load.dynamic.is_some());
@@ -73,7 +70,7 @@ fn curved(context: &Context, panel: PlatePanel, radius: f64, trace: &mut Trace) 
         |load, trace| Some((context.pressure(&load, Role::Bilge, turn, trace), load)),
     )?;
     trace.heading(|| "Bilge".into());
-    let (r_0, [a, b]) = (1000.0 * radius, panel.bay.edges.each_ref().map(flat_strip));
+    let r_0 = 1000.0 * radius;
     step!(trace, Cross, "8/2.2.3.2", r: "mm" = r_0 + 0.5 * (a + b));
     input!(trace, S_t: "m" = panel.length, "spacing of webs or bilge brackets");
     Some((bilge_formula(r, S_t, P_ex, trace), load.label(), "8/2.2.3.2"))

@@ -1,5 +1,5 @@
 use super::prelude::*;
-use crate::net::exposure::RESERVE;
+use crate::shared::renewal;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -15,15 +15,5 @@ pub static ENTRY: Entry = Entry {
         aim: Aim::Arrangement,
         ..RULE
     },
-    judge,
+    judge: |context, member, trace| renewal::judge(context, member, (Basis::Unconfirmed, "12/1.4.2"), trace),
 };
-
-fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let scantling = context.section.scantling(member.item(context.section)?);
-    let (gauged, span) = scantling.gauged?;
-    input!(trace, t_built: "mm" = scantling.size.thickness(), "thickness as built");
-    let t_lost = context.shown_loss(member, 1.0, trace);
-    step!(trace, Unconfirmed, "12/1.4.2", t_annual: "mm" = t_built - t_lost + RESERVE);
-    step!(trace, Unconfirmed, "12/1.4.2", t_ren: "mm" = t_annual - RESERVE);
-    Some(Verdict::at_least("a gauged thickness", max(t_ren, 0.0), gauged, "mm").written_at(span).into())
-}

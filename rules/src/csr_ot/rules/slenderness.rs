@@ -1,10 +1,11 @@
 use scantling_hull::model::{Host, Item, PartId, StrakeId};
-use scantling_hull::profile::{Form, Profile};
+use scantling_hull::profile::Form;
 
 use super::prelude::*;
 use crate::net::fittings::{FlatPart, slender_quantity};
 use crate::net::panels::PlatePanel;
 use crate::net::spans::Span;
+use crate::shared::proportions::outstand;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -36,14 +37,6 @@ fn net_thickness(part: &str, breadth: f64, coefficient: f64, sig_yd: f64, trace:
     lookup!(trace, Text, "Table 10.2.1", C: "" = coefficient, "for the {part}");
     step!(trace, Cross, "10/2.2.1", t_net: "mm" = b / C * sqrt(sig_yd / 235.0));
     t_net
-}
-
-fn outstand(profile: &Profile) -> f64 {
-    if profile.form == Form::Tee {
-        profile.flange_breadth / 2.0
-    } else {
-        profile.flange_breadth - profile.web_thickness / 2.0
-    }
 }
 
 fn of_panel(context: &Context, panel: PlatePanel, trace: &mut Trace) -> Option<f64> {

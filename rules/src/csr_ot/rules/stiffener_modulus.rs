@@ -1,8 +1,7 @@
-use scantling_hull::model::GroupKind;
-
 use super::prelude::*;
 use crate::csr_ot::stiffening::SpanRules;
 use crate::csr_ot::stiffening::permissible_share;
+use crate::shared::grouping;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -59,19 +58,9 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
             Verdict::at_least("a net modulus", Z_req, span.offered_modulus(context, trace), "cm3")
         });
     }
-    let outcome = alone(context, member, trace)?;
-    let (Member::Longitudinal(id), Outcome::Judged(own)) = (member, &outcome) else { return Some(outcome) };
-    let group = &context.section[context.section[id].group];
-    if !matches!(group.kind, GroupKind::Longitudinals { grouped: true, .. }) || own.case.is_none() {
-        return Some(outcome);
-    }
-    let required = |id| match alone(context, Member::Longitudinal(id), &mut Trace::default()) {
-        Some(Outcome::Judged(Verdict { required, case: Some(_), .. })) => Some(required),
-        _ => None,
+    let of_row = |Z_own, Z_mean, Z_most, trace: &mut Trace| {
+        step!(trace, Text, "3/5.2.1.3", Z_group: "cm3" = min(max(Z_mean, 0.9 * Z_most), Z_own));
+        Z_group
     };
-    let Some(all) = group.longitudinals().map(required).collect::<Option<Vec<f64>>>() else { return Some(outcome) };
-    let (Z_own, Z_mean, Z_most) =
-        (own.required, all.iter().sum::<f64>() / all.len() as f64, all.iter().copied().fold(0.0, max));
-    step!(trace, Text, "3/5.2.1.3", Z_group: "cm3" = min(max(Z_mean, 0.9 * Z_most), Z_own));
-    Some(Verdict { case: own.case, ..Verdict::at_least(own.quantity, Z_group, own.offered, own.unit) }.into())
+    grouping::judge(context, member, trace, |member, trace| alone(context, member, trace), of_row)
 }

@@ -1,7 +1,6 @@
-use scantling_hull::schema::Toughness;
-
 use super::prelude::*;
-use super::steel_grade::{duty, rank};
+use super::steel_grade::{GRADES, duty};
+use crate::shared::widths;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -19,17 +18,10 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let (Member::Strake(strake), section, L) = (member, context.section, context.particulars.length) else {
-        return None;
+    let (Member::Strake(strake), L) = (member, context.particulars.length) else { return None };
+    let least = |trace: &mut Trace| {
+        step!(trace, Text, "Table 6.1.3", b_min: "mm" = min(800.0 + 5.0 * L, 1800.0));
+        b_min
     };
-    let duty = duty(context, strake);
-    let (start, required) =
-        (duty.at.filter(|_| duty.class == 3)?, duty.grade(section[strake].thickness).unwrap_or(Toughness::E));
-    step!(trace, Text, "Table 6.1.3", b_min: "mm" = min(800.0 + 5.0 * L, 1800.0));
-    let width = context.run_width(start, |strip| {
-        let material = &section[strip.strake].material;
-        strip.strake == strake || rank(material.toughness.unwrap_or(Toughness::A), material) >= rank(required, material)
-    });
-    input!(trace, b: "mm" = 1000.0 * width, "width of the plating that is tough enough");
-    Some(Verdict::at_least("a width", b_min, b, "mm").into())
+    widths::tough_strake(context, strake, (&GRADES, duty(context, strake)), least, trace).map(Outcome::from)
 }

@@ -73,13 +73,13 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::csr_ot::loads::hull_girder::Moments;
+    use crate::csr_ot::loads::hull_girder::STILL_WATER;
     use crate::csr_ot::worked::{MR, VLCC};
 
     #[test]
     fn matches_the_worked_values() {
         for (ship, expected) in [(VLCC, 19139.0), (MR, 2761.0)] {
-            let moments = Moments::at(&ship, &[], ship.length / 2.0, &mut Trace::default());
+            let moments = STILL_WATER.moments(&ship, &[], ship.length / 2.0, &mut Trace::default());
             assert_rounds_to(
                 required(-moments.sea.sag, 1.2, -moments.wave.sag, &mut Trace::default()) / 1000.0,
                 expected,

@@ -1,0 +1,66 @@
+//! The pressures on each plate and longitudinal, worked out once for all the rules and trial sizes that need them.
+
+use std::sync::OnceLock;
+
+use scantling_hull::layout::{Layout, StripId};
+use scantling_hull::model::LongitudinalId;
+
+use crate::check::Basis;
+use crate::trace::Trace;
+
+/// Room for this many saves growing a row.
+const USUAL_LOADS: usize = 96;
+
+/// A load point.
+#[derive(Clone, Copy, Debug)]
+pub enum Site {
+    Plate(StripId),
+    Longitudinal(LongitudinalId),
+}
+
+pub struct PressureTable {
+    plates: Vec<OnceLock<Row>>,
+    longitudinals: Vec<OnceLock<Row>>,
+}
+
+/// One pressure for each load, in the order of the loads.
+struct Row {
+    pressures: Vec<f64>,
+    basis: Basis,
+}
+
+impl PressureTable {
+    pub fn of(layout: &Layout) -> PressureTable {
+        let empty = |count| (0..count).map(|_| OnceLock::new()).collect();
+        PressureTable { plates: empty(layout.strips.len()), longitudinals: empty(layout.seats.len()) }
+    }
+
+    /// As [`Trace::worst`], with each load's pressure. For one `site`, `loads` and `pressure` must always be the same;
+    /// with none, nothing is remembered.
+    pub fn worst<L: Copy, T, Loads: Iterator<Item = L>>(
+        &self,
+        site: Option<Site>,
+        (loads, pressure): (impl Fn() -> Loads, impl Fn(&L, &mut Trace) -> f64),
+        score: impl Fn(&T) -> f64,
+        trace: &mut Trace,
+        work: impl Fn(&L, f64, &mut Trace) -> Option<T>,
+    ) -> Option<T> {
+        let row = site.map(|site| {
+            let row = match site {
+                Site::Plate(strip) => &self.plates[strip.0],
+                Site::Longitudinal(id) => &self.longitudinals[id.0],
+            };
+            row.get_or_init(|| {
+                let (mut quiet, mut pressures) = (Trace::default(), Vec::with_capacity(USUAL_LOADS));
+                loads().for_each(|load| pressures.push(pressure(&load, &mut quiet)));
+                Row { pressures, basis: quiet.basis() }
+            })
+        });
+        trace.relies_on(row.map_or(Basis::Text, |row| row.basis));
+        trace.worst(loads().enumerate(), score, |(index, load), trace| {
+            let known = row.filter(|_| !trace.is_recording()).and_then(|row| row.pressures.get(index).copied());
+            let P = known.unwrap_or_else(|| pressure(&load, trace));
+            work(&load, P, trace)
+        })
+    }
+}
