@@ -29,7 +29,8 @@ pub fn edition_of(ship: &Ship) -> Option<Edition> {
 pub(crate) fn book(edition: Edition) -> Option<&'static Book> {
     match edition {
         Edition::CsrOt => Some(&crate::csr_ot::BOOK),
-        Edition::CsrBc | Edition::CsrH => None,
+        Edition::CsrH => Some(&crate::csr_h::BOOK),
+        Edition::CsrBc => None,
     }
 }
 

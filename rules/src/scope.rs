@@ -15,13 +15,15 @@ pub(crate) static APPLICABILITY: ShipEntry = ShipEntry {
         id: "applicability",
         topic: "applicability",
         clause: "1/1.1.1, CI-T7",
-        requires: "The ship must be one that an edition of the rules covers. CSR-OT covers double hull oil tankers of 150 m \
-            and more with integral tanks, contracted from 1 April 2006 to 30 June 2015. It does not cover combination \
-            carriers, asphalt or chemical tankers with no oil certificate, FPSOs and FSOs, or independent tanks. A ship that was \
-            built before the rules and converted is exempt, unless its whole cargo block is new.",
-        method: "The type and the contract date select the edition, unless `rules` names one. A ship that no edition covers, or \
-            whose edition Scantling does not have yet (CSR-BC, CSR-H), gets no other check, and the run fails. So does a ship \
-            with no section, with cargo against the shell, or with a yield stress outside the rules' 235 to 390 N/mm2.\n\n\
+        requires: "The ship must be one that an edition of the rules covers: a double hull oil tanker of 150 m and more with integral \
+            tanks, or a bulk carrier of 90 m and more. A contract from 1 July 2015 falls under CSR-H. One from 1 April 2006 until \
+            then falls under CSR-OT for a tanker, and under CSR-BC, up to 350 m, for a bulk carrier.\n\n\
+            The rules do not cover combination carriers, asphalt or chemical tankers with no oil certificate, FPSOs and FSOs, or \
+            independent tanks. Nor do they cover ore carriers, self-unloaders or open-hatch ships, which are `type = other`. A \
+            ship that was built before the rules and converted is exempt, unless its whole cargo block is new.",
+        method: "The type and the contract date select the edition, unless `rules` or `--rules` names one. A ship that no edition \
+            covers gets no other check, and the run fails. So does a ship with no section, with cargo oil against the shell, \
+            with both holds and cargo oil tanks, or with a yield stress outside the rules' 235 to 390 N/mm2.\n\n\
             The date follows IACS PR 29. It is that of the series' contract, or of an amendment that added the ship or changed its \
             type. An option exercised more than a year after that counts as a new contract. A loaded or ballast GM, or \
             proportions, outside the normal range are left to `proportions`.\n\n\
@@ -35,9 +37,11 @@ pub(crate) static APPLICABILITY: ShipEntry = ShipEntry {
 
 const FIRST_CONTRACT: Date = Date { year: 2006, month: 4, day: 1 };
 const FIRST_HARMONISED_CONTRACT: Date = Date { year: 2015, month: 7, day: 1 };
-const LEAST_TANKER_LENGTH: f64 = 150.0;
-/// Where the wave coefficient's definition ends.
-const GREATEST_LENGTH: f64 = 500.0;
+
+/// The least and greatest length in m. The wave coefficient's definition ends at 500 m.
+fn covered_lengths(kind: ShipType, edition: Edition) -> (f64, f64) {
+    (if kind == ShipType::OilTanker { 150.0 } else { 90.0 }, if edition == Edition::CsrBc { 350.0 } else { 500.0 })
+}
 
 fn refuse<T>(ship: &Ship, property: &str, reason: String) -> Result<T, Gap> {
     Err(Gap::new(Cause::OutOfScope, format!("{reason}, so no rule is checked")).at(ship.span_of(property)))
@@ -108,12 +112,14 @@ pub(crate) fn select(ship: &Ship) -> Result<Edition, Gap> {
 pub(crate) fn covering_book(ship: &Ship) -> Result<&'static Book, Gap> {
     let edition = select(ship)?;
     let length = ship.particulars.ok_or_else(Gap::unreadable)?.length;
-    if ship.kind == ShipType::OilTanker && !(LEAST_TANKER_LENGTH..=GREATEST_LENGTH).contains(&length) {
-        return refuse(
-            ship,
-            "length",
-            format!("the rules cover tankers from 150 m to 500 m, and this one is {} m long", trimmed(length, 3)),
+    let (least, greatest) = covered_lengths(ship.kind, edition);
+    if !(least..=greatest).contains(&length) {
+        let kind = if ship.kind == ShipType::OilTanker { "tankers" } else { "bulk carriers" };
+        let reason = format!(
+            "the rules cover {kind} from {least} m to {greatest} m, and this one is {} m long",
+            trimmed(length, 3)
         );
+        return refuse(ship, "length", reason);
     }
     book(edition).map_or_else(
         || {
@@ -145,7 +151,7 @@ fn judge(Whole { ship, sections }: Whole, member: Member, trace: &mut Trace) -> 
         return Some(gap.into());
     }
     input!(trace, L: "m" = ship.particulars?.length, "rule length");
-    lookup!(trace, Text, "1/1.1.1.1", L_min: "m" = LEAST_TANKER_LENGTH, "least length that the rules cover");
+    lookup!(trace, Text, "1/1.1.1", L_min: "m" = covered_lengths(ship.kind, select(ship).ok()?).0, "least length that the rules cover");
     Some(Verdict::at_least("a rule length", L_min, L, "m").into())
 }
 
@@ -165,14 +171,15 @@ fn outside_the_rules(ship: &Ship, section: &Section) -> Option<Gap> {
     let layout = section.layout.as_ref()?;
     for strip in &layout.strips {
         for compartment in strip.sides.iter().flatten().map(|&tank| &ship[layout[tank].compartment]) {
-            if compartment.content == Content::DryBulk {
-                return outside(
-                    format!(
-                        "`{}` is a dry bulk hold, and the tanker rules do not cover combination carriers",
-                        compartment.name
-                    ),
-                    compartment.origin.head,
-                );
+            let foreign = match (ship.kind, compartment.content) {
+                (ShipType::OilTanker, Content::DryBulk) => Some("a dry bulk hold in a tanker"),
+                (ShipType::BulkCarrier, Content::CargoOil) => Some("a cargo oil tank in a bulk carrier"),
+                _ => None,
+            };
+            if let Some(what) = foreign {
+                let reason =
+                    format!("`{}` is {what}, and the rules do not cover combination carriers", compartment.name);
+                return outside(reason, compartment.origin.head);
             }
             if compartment.content == Content::CargoOil && section[strip.panel].role.is_shell() && strip.is_envelope() {
                 let reason = format!(

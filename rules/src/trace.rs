@@ -44,6 +44,10 @@ impl<T> Memo<T> {
         let mut trace = Trace::default();
         Memo { value: work(&mut trace), basis: trace.basis }
     }
+
+    pub fn basis(&self) -> Basis {
+        self.basis
+    }
 }
 
 impl Trace {

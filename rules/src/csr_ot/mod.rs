@@ -24,7 +24,7 @@ mod zones;
 use scantling_hull::schema::Edition;
 
 use crate::rule::{Pace, Rule};
-pub(crate) use collapse::as_built as ultimate_as_built;
+pub(crate) use collapse::{APPENDIX_A, as_built as ultimate_as_built};
 pub use fe::idealisation;
 
 /// The fields that most rules leave alone.

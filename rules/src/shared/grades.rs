@@ -6,7 +6,7 @@ use scantling_hull::schema::Toughness::{self, A, B};
 use scantling_hull::schema::{self, Role, Words};
 
 use crate::check::{Basis, Cause, Gap, Outcome, Verdict};
-use crate::maths::max;
+use crate::maths::{max, min};
 use crate::member::Member;
 use crate::net::Net;
 use crate::trace::{Source, Trace, input, lookup};
@@ -160,4 +160,22 @@ impl GradeTable {
         let verdict = Verdict::at_least("", rank(required, material), rank(offered, material), "");
         Some(Verdict { words: Some([required, offered].map(|toughness| name(toughness, material))), ..verdict }.into())
     }
+}
+
+/// A member's yield stress, and those of its lowest and highest points at which it is weaker than the hull girder's flange.
+pub fn weaker_heights(net: &Net, member: Member) -> Option<(f64, impl Iterator<Item = f64> + Clone + use<>)> {
+    let (section, axis) = (net.section, net.girder.centroid.z);
+    let heights = match member {
+        Member::Strake(strake) => net
+            .strips(strake)
+            .flat_map(|strip| strip.ends)
+            .fold([f64::MAX, f64::MIN], |[low, high], end| [min(low, end.z), max(high, end.z)]),
+        Member::Longitudinal(id) => [section[id].root.z; 2],
+        _ => return None,
+    };
+    let (own, effective) =
+        (section.scantling(member.item(section)?).material.yield_stress, section[member.panel(section)?].effective);
+    let is_weaker =
+        |z: f64| effective && own < net.flange_yield_stress(if z > axis { Member::Deck } else { Member::Keel });
+    Some((own, heights.map(|z| is_weaker(z).then(|| min(z, net.outline.deck_edge.height))).into_iter().flatten()))
 }

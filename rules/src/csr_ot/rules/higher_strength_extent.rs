@@ -1,6 +1,7 @@
 use super::hull_girder_modulus::permissible_stress;
 use super::prelude::*;
 use crate::net::material::material_factor;
+use crate::shared::grades::weaker_heights;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -21,22 +22,8 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let (section, z_NA, deck) = (context.section, context.girder.centroid.z, context.outline.deck_edge.height);
-    let heights = match member {
-        Member::Strake(strake) => context
-            .strips(strake)
-            .flat_map(|strip| strip.ends)
-            .fold([f64::MAX, f64::MIN], |[low, high], end| [min(low, end.z), max(high, end.z)]),
-        Member::Longitudinal(id) => [section[id].root.z; 2],
-        _ => return None,
-    };
-    let sig_yd = section.scantling(member.item(section)?).material.yield_stress;
-    let is_weaker = |z: &f64| sig_yd < context.flange_yield_stress(if *z > z_NA { Member::Deck } else { Member::Keel });
-    let heights = heights
-        .into_iter()
-        .filter(|_| member.panel(section).is_some_and(|panel| section[panel].effective))
-        .filter(is_weaker);
-    let cases = heights.flat_map(|z| context.extremes().map(move |extreme| (min(z, deck), extreme)));
+    let (sig_yd, heights) = weaker_heights(context, member)?;
+    let cases = heights.flat_map(|z| context.extremes().map(move |extreme| (z, extreme)));
     let verdict = trace.worst(cases, Verdict::score, |(z, extreme), trace| {
         let moments = context.moments(extreme.station, trace);
         trace.heading(|| format!("Hull girder stress at z {z:.3}"));

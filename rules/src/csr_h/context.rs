@@ -1,0 +1,41 @@
+//! Ties CSR-H's loads, clauses and rules to the code that runs any edition.
+
+use std::cell::OnceCell;
+
+use scantling_hull::layout::Layout;
+use scantling_hull::model::{Particulars, Section, Ship};
+
+use super::loads::Loads;
+use super::{Entry, SECTION_RULES};
+use crate::check::Basis::Cross;
+use crate::checker::Ultimate;
+use crate::context::SectionLoads;
+use crate::net::Clauses;
+use crate::trace::Memo;
+
+pub type Context<'a> = crate::context::Context<'a, Loads>;
+
+#[derive(Default)]
+pub struct Cache {
+    pub shear_correction: OnceCell<Memo<Option<f64>>>,
+}
+
+impl SectionLoads for Loads {
+    type Cache = Cache;
+
+    const CLAUSES: &'static Clauses =
+        &Clauses { corrosion: "3/3", rounding: (Cross, "3/2"), net50: (Cross, "3/2"), deck_lever: (Cross, "5/1") };
+
+    fn of(ship: &Ship, particulars: &Particulars, section: &Section, layout: &Layout) -> Loads {
+        Loads::of(ship, particulars, section, layout)
+    }
+
+    fn rules() -> &'static [&'static Entry] {
+        SECTION_RULES
+    }
+
+    fn ultimate(context: &Context) -> Ultimate {
+        let loss = |member| context.loss(member, 0.5);
+        crate::mechanics::collapse::ultimate(context.section, context.layout, &loss, &crate::csr_ot::APPENDIX_A)
+    }
+}
