@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use scantling_hull::model::{Section, Ship};
 use scantling_hull::problem::Problem;
 use scantling_hull::read::{self, Description, SectionPlan, Sources};
+use scantling_hull::schema::Edition;
 use scantling_hull::span::{FileId, Location, Span};
 use scantling_rules::{Check, Checker, Explanation, Member, Midship, Pace, Status};
 use scantling_syntax::ast::Statement;
@@ -23,6 +24,8 @@ pub struct Analysis {
     /// Included paths that could not be read.
     pub missing: Vec<PathBuf>,
     pub description: Description,
+    /// The edition that the command line names, in place of the ship's own.
+    rules: Option<Edition>,
     pub ship_checks: Vec<Check>,
     /// Empty when there is no `ship` statement.
     pub sections: Vec<Arc<SectionAnalysis>>,
@@ -103,17 +106,25 @@ impl SectionAnalysis {
 impl Analysis {
     /// Makes the quick checks. A section that is as it was in `previous` is not checked again.
     pub fn new(root: Arc<SourceFile>, load: Loader, previous: Option<&Analysis>) -> Analysis {
+        Analysis::under(previous.and_then(|previous| previous.rules), root, load, previous)
+    }
+
+    fn under(rules: Option<Edition>, root: Arc<SourceFile>, load: Loader, previous: Option<&Analysis>) -> Analysis {
         let mut sources = Opened {
             ids: HashMap::from([(identity(&root.path), FileId(0))]),
             files: vec![root],
             missing: Vec::new(),
             load,
         };
-        let description = read::read(&mut sources, FileId(0));
+        let mut description = read::read(&mut sources, FileId(0));
+        if let (Some(ship), Some(_)) = (&mut description.ship, rules) {
+            Arc::make_mut(ship).rules = rules;
+        }
         let mut analysis = Analysis {
             files: sources.files,
             missing: sources.missing,
             description,
+            rules,
             ship_checks: Vec::new(),
             sections: Vec::new(),
         };
@@ -127,7 +138,12 @@ impl Analysis {
 
     /// With every check made, and includes read from disk.
     pub fn of_file(root: SourceFile) -> Analysis {
-        let analysis = Analysis::new(Arc::new(root), &mut |path| SourceFile::read(path).map(Arc::new), None);
+        Analysis::of_file_under(root, None)
+    }
+
+    /// As [`Analysis::of_file`]; `rules` overrides the edition that the ship selects or names.
+    pub fn of_file_under(root: SourceFile, rules: Option<Edition>) -> Analysis {
+        let analysis = Analysis::under(rules, Arc::new(root), &mut |path| SourceFile::read(path).map(Arc::new), None);
         analysis.complete();
         analysis
     }

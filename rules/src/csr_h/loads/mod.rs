@@ -8,6 +8,8 @@ pub mod sea;
 pub mod sets;
 pub mod swell;
 pub mod tank;
+#[cfg(test)]
+mod worked;
 
 use std::sync::OnceLock;
 
