@@ -83,6 +83,7 @@ impl FeMember {
         });
         match (structure, &zone.kind) {
             (None, ZoneKind::ShearAdjustment(_)) => own,
+            (None, ZoneKind::Deflection(_)) => format!("the double bottom in load case {}", zone.name),
             (None, _) => format!("`{} {}`", zone.statement.keyword, zone.name),
             (Some(structure), ZoneKind::Opening(_) | ZoneKind::Toe(_) | ZoneKind::Heel(_)) => {
                 format!("{own} in {structure}")

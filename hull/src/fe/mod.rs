@@ -40,6 +40,9 @@ pub struct Model {
     pub origin: Origin,
     pub mesh: Mesh,
     pub sign: Sign,
+    /// Its `x` at one web frame.
+    pub frame_at: Option<f64>,
+    pub orthotropic: bool,
     pub file: Option<TableFile>,
     pub cases: Vec<CaseKind>,
     pub program: Option<BucklingProgram>,

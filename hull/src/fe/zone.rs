@@ -23,6 +23,9 @@ pub struct Zone {
     pub concentration: bool,
     pub at_weld: bool,
     pub under_corrugation: bool,
+    /// The sides of its plate panels where they are stated: along the member, and across it.
+    pub panel: [Option<f64>; 2],
+    pub listed_detail: Option<bool>,
     /// For the web of a primary member or a girder.
     pub web: Option<Web>,
     pub refined_in: Option<ModelId>,
@@ -44,6 +47,7 @@ pub enum ZoneKind {
     /// The areas of its end elements and of those between, in cm2.
     Sniped(f64, Option<f64>),
     ShearAdjustment(ShearAdjustment),
+    Deflection(Deflection),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -108,6 +112,17 @@ pub struct ShearAdjustment {
     pub only_down: bool,
     /// Those in the middle tank that take a load.
     pub loaded_frames: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Deflection {
+    /// m: the length and breadth of the flat double bottom.
+    pub flat: [f64; 2],
+    /// The displacements at the aft and the forward bulkhead.
+    pub ends: [f64; 2],
+    pub bottom: f64,
+    /// The share of the way from aft to forward.
+    pub at: f64,
 }
 
 impl Zone {

@@ -42,6 +42,8 @@ pub(super) fn add(section: &mut Section, record: &Record, problems: &mut Vec<Pro
             origin: own.origin,
             mesh: own.stated_choice("mesh").value,
             sign: own.stated_choice("sign").value,
+            frame_at: own.number("frame_at"),
+            orthotropic: own.stated_flag("orthotropic").value,
             file: own.text("table").map(|path| TableFile { path, span: own.span("table"), format: format(own) }),
             cases: own.all(&schema::LOAD_CASE).filter_map(case).collect(),
             program: program.ok().flatten(),

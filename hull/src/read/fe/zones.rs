@@ -2,7 +2,7 @@
 
 use super::{Builder, Outcome, items, needs};
 use crate::fe::{
-    Corrugations, Numbers, Opening, Patch, Pick, ShearAdjustment, Strip, Toe, Web, Zone, ZoneId, ZoneKind,
+    Corrugations, Deflection, Numbers, Opening, Patch, Pick, ShearAdjustment, Strip, Toe, Web, Zone, ZoneId, ZoneKind,
 };
 use crate::model::{Duty, Item, PrimaryKind, Size};
 use crate::problem::{Code, Problem};
@@ -53,7 +53,7 @@ impl Builder<'_> {
     /// `opening` is the zone that a strip belongs to.
     pub(super) fn add_zone(&mut self, record: &Record, opening: Option<ZoneId>) -> Outcome {
         let has = |property| record.statement.property(property).is_some();
-        if !has("on") && !has("group") && !record.is(&schema::SHEAR_ADJUSTMENT) {
+        if !has("on") && !has("group") && !record.is(&schema::SHEAR_ADJUSTMENT) && !record.is(&schema::DEFLECTION) {
             return Ok(());
         }
         if !record.is_wholly_sound() {
@@ -85,9 +85,11 @@ impl Builder<'_> {
             sx_runs: record.choice("sx_runs").or(model.choice("sx_runs")),
             part: record.stated_choice("part").value,
             tight: record.flag("tight"),
-            concentration: has("refined_in") || record.stated_flag("concentration").value,
+            concentration: (has("refined_in") && !has("concentration")) || record.stated_flag("concentration").value,
             at_weld: record.flag("at_weld").unwrap_or(true),
             under_corrugation: record.stated_flag("under_corrugation").value,
+            panel: ["panel_length", "panel_breadth"].map(|property| record.number(property)),
+            listed_detail: record.flag("listed_detail"),
             web,
             refined_in: self.finer_model(record)?,
             waivers: [record.waivers(), model.waivers()].concat(),
@@ -145,6 +147,12 @@ impl Builder<'_> {
                 }
             },
             () if is(&schema::SHEAR_ADJUSTMENT) => ZoneKind::ShearAdjustment(shear_adjustment(record)?),
+            () if is(&schema::DEFLECTION) => ZoneKind::Deflection(Deflection {
+                flat: [number("length")?, number("breadth")?],
+                ends: [number("aft")?, number("forward")?],
+                bottom: number("bottom")?,
+                at: record.stated_number("at").value,
+            }),
             () => ZoneKind::Elements,
         })
     }

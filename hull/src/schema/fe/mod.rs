@@ -5,7 +5,7 @@ mod zones;
 
 use super::Fallback::{Derived, Flag, Required, Word};
 use super::*;
-use crate::units::KN;
+use crate::units::{KN, M, MM};
 pub use words::*;
 pub use zones::*;
 
@@ -38,6 +38,18 @@ pub static FE_MODEL: Statement = Statement {
             "The sign of the normal stresses, in the table and where they are typed.",
         ),
         SX_RUNS,
+        property(
+            "frame_at",
+            number(M, -650.0, 650.0),
+            Derived("each row of elements is taken to load a whole panel"),
+            "The model's `x` at any one web frame, which groups the elements into plate panels. Not for CSR-OT.",
+        ),
+        property(
+            "orthotropic",
+            Type::Flag,
+            Flag(false),
+            "For CSR-BC: whether orthotropic elements stand for stiffened plating.",
+        ),
         property(
             "stress_unit",
             Type::Choice(StressUnit::CHOICES),
@@ -76,6 +88,7 @@ pub static FE_MODEL: Statement = Statement {
         &HEEL,
         &SNIPED_STIFFENER,
         &SHEAR_ADJUSTMENT,
+        &DEFLECTION,
         &BUCKLING_PROGRAM,
     ],
     block: true,
@@ -203,5 +216,34 @@ pub static SHEAR_ADJUSTMENT: Statement = Statement {
         ),
     ],
     block: true,
+    ..PLAIN
+};
+
+const DISPLACEMENT: Type = number(MM, -5000.0, 5000.0);
+const FLAT: Type = number(M, 1.0, 100.0);
+
+pub static DEFLECTION: Statement = Statement {
+    keyword: "deflection",
+    help: "For CSR-BC: how far the double bottom of the middle hold moves in one load case. Take the vertical displacements \
+           on the centreline, at a girder or a floor.",
+    example: "deflection P1, length 22.4, breadth 33, aft -12, forward -14, bottom -61",
+    properties: &[
+        property("length", FLAT, Required, "The length of the flat double bottom."),
+        property("breadth", FLAT, Required, "Its breadth."),
+        property("aft", DISPLACEMENT, Required, "The displacement at the aft bulkhead."),
+        property("forward", DISPLACEMENT, Required, "The same at the forward bulkhead."),
+        property(
+            "bottom",
+            DISPLACEMENT,
+            Required,
+            "The same where the bottom is furthest from the line that joins those two.",
+        ),
+        property(
+            "at",
+            ratio(0.0, 1.0),
+            Fallback::Number(0.5),
+            "Where that is, as a share of the way from aft to forward.",
+        ),
+    ],
     ..PLAIN
 };
