@@ -4,6 +4,7 @@
 mod along_the_ship;
 mod corrosion;
 mod fatigue;
+mod harmonised;
 mod hull_girder;
 mod local;
 mod properties;

@@ -190,7 +190,7 @@ fn only_a_covered_ship_is_checked() {
         ("2006-03-31", false),
         ("2006-04-01", true),
         ("2015-06-30", true),
-        ("2015-07-01", false),
+        ("2015-07-01", true),
         ("2020-01-01\n  rules = csr_ot", true),
     ] {
         assert_eq!(covered(&[("2010-01-01", date)]), expected, "{date}");
