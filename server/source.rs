@@ -147,21 +147,36 @@ impl Storage {
 
 /// Replaces the file in one step, so that a failure leaves the old one whole. Links are followed and permissions kept.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let old = fs::metadata(&path).ok();
-    match &old {
-        Some(old) if !old.is_file() => return fs::write(&path, bytes),
-        Some(old) if old.permissions().readonly() => {
+    match fs::metadata(path) {
+        Ok(old) if !old.is_file() => fs::write(path, bytes),
+        _ => Replacement::new(path, bytes)?.commit(),
+    }
+}
+
+/// A file's new content, written out beside it. Dropping it leaves the file as it was.
+pub struct Replacement {
+    path: PathBuf,
+    draft: tempfile::NamedTempFile,
+}
+
+impl Replacement {
+    pub fn new(path: &Path, bytes: &[u8]) -> io::Result<Replacement> {
+        let path = identity(path);
+        let old = fs::metadata(&path).ok();
+        if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
             return Err(io::Error::new(io::ErrorKind::PermissionDenied, "the file is read-only"));
         }
-        _ => {}
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let mut draft = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
+        draft.write_all(bytes)?;
+        old.map(|old| draft.as_file().set_permissions(old.permissions())).transpose()?;
+        draft.as_file().sync_all()?;
+        Ok(Replacement { path, draft })
     }
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let mut draft = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
-    draft.write_all(bytes)?;
-    old.map(|old| draft.as_file().set_permissions(old.permissions())).transpose()?;
-    draft.as_file().sync_all()?;
-    draft.persist(&path).map(drop).map_err(|failure| failure.error)
+
+    pub fn commit(self) -> io::Result<()> {
+        self.draft.persist(&self.path).map(drop).map_err(|failure| failure.error)
+    }
 }
 
 #[cfg(test)]

@@ -17,6 +17,7 @@ use crate::report;
 Examples:
   scantling new tanker -o hull.ship             Start from a design that passes
   scantling check hull.ship                     See what fails, and what would pass
+  scantling fix hull.ship --write               Raise what fails
   scantling explain hull.ship midship/bottom/A  Follow a member's calculation
   scantling report hull.ship -o checks.csv      Write every check for a spreadsheet
 
@@ -51,6 +52,23 @@ Examples:
     Explain(Explain),
     /// List the rules, with edition, clause and basis
     Rules,
+    /// Raise the sizes and grades that fail, until the ship passes
+    #[command(after_help = "\
+Examples:
+  scantling fix hull.ship          Show the changes
+  scantling fix hull.ship --write  Make them")]
+    Fix(Fix),
+    /// Find the lightest design that passes, or with prices the cheapest
+    #[command(
+        alias = "optimise",
+        after_help = "\
+Examples:
+  scantling optimize hull.ship                                  Show the changes, and what governs each member
+  scantling optimize hull.ship --grades --most-profiles 12 --write
+
+A `sizing` block in the file lists the stock and the prices, and can hold these options too."
+    )]
+    Optimize(Optimize),
     /// Lay files out in the standard way
     #[command(after_help = "\
 Examples:
@@ -126,6 +144,39 @@ pub struct Explain {
     /// Show only this rule's calculation
     #[arg(long, requires = "member")]
     pub rule: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Fix {
+    /// The file with the `ship` statement; `-` is standard input
+    pub file: PathBuf,
+    /// Change the files, all of them or none
+    #[arg(long)]
+    pub write: bool,
+    /// Change only the lines that this section uses
+    #[arg(long, value_name = "NAME")]
+    pub section: Option<String>,
+    /// Size for a utilisation of at most X, such as 0.95
+    #[arg(long, alias = "max-utilization", value_name = "X", value_parser = utilisation, allow_negative_numbers = true)]
+    pub max_utilisation: Option<f64>,
+}
+
+#[derive(Args)]
+pub struct Optimize {
+    #[command(flatten)]
+    pub common: Fix,
+    /// Also choose the steel grades
+    #[arg(long)]
+    pub grades: bool,
+    /// Also choose the spacing of longitudinals
+    #[arg(long)]
+    pub spacing: bool,
+    /// Use at most N different stiffener profiles
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    pub most_profiles: Option<u16>,
+    /// Let neighbouring strakes differ by at most MM
+    #[arg(long, value_name = "MM", value_parser = step, allow_negative_numbers = true)]
+    pub thickness_step: Option<f64>,
 }
 
 #[derive(Args)]
@@ -208,6 +259,11 @@ impl ValueEnum for Theme {
 fn metres(text: &str) -> Result<f64, String> {
     let number = text.strip_suffix('m').unwrap_or(text).trim();
     number.parse().map_err(|_| "give a number of metres, with a decimal point, such as 32.2".into())
+}
+
+fn step(text: &str) -> Result<f64, String> {
+    let step = text.strip_suffix("mm").unwrap_or(text).trim().parse().ok().filter(|step| (0.0..=100.0).contains(step));
+    step.ok_or_else(|| "give a number of mm from 0 to 100, with a decimal point, such as 3.5".into())
 }
 
 /// A limit above 1 would seem to relax the rules, and `95` would quietly ask for nothing.

@@ -10,6 +10,7 @@ mod limit;
 mod members;
 mod new;
 mod ships;
+mod sizing;
 mod terminal;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -45,6 +46,8 @@ fn perform(command: Command) -> Outcome {
         Command::Report(arguments) => documents::report(&arguments),
         Command::Explain(arguments) => explain::run(&arguments),
         Command::Rules => explain::list_rules(),
+        Command::Fix(arguments) => sizing::fix(&arguments),
+        Command::Optimize(arguments) => sizing::optimize(&arguments),
         Command::Fmt(arguments) => format::run(&arguments),
         Command::New(arguments) => new::run(&arguments),
         Command::Draw(arguments) => documents::draw(&arguments),

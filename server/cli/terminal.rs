@@ -1,6 +1,7 @@
 //! Standard output and standard error.
 
-use std::io::{self, Write};
+use std::cell::RefCell;
+use std::io::{self, IsTerminal, Write};
 
 use annotate_snippets::Renderer;
 use anstream::{AutoStream, ColorChoice};
@@ -39,4 +40,24 @@ pub fn note(line: &str) {
 pub fn complain(trouble: &str) -> Exit {
     note(&format!("error: {trouble}"));
     Exit::Trouble
+}
+
+/// A line on standard error that is written over, and wiped at the end. Only a terminal gets it.
+#[derive(Default)]
+pub struct StatusLine(RefCell<String>);
+
+impl StatusLine {
+    pub fn show(&self, text: String) {
+        let mut shown = self.0.borrow_mut();
+        if *shown != text && io::stderr().is_terminal() {
+            let _ = write!(io::stderr(), "\r{}\r{text}", " ".repeat(shown.len()));
+        }
+        *shown = text;
+    }
+}
+
+impl Drop for StatusLine {
+    fn drop(&mut self) {
+        self.show(String::new());
+    }
 }

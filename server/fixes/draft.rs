@@ -12,6 +12,7 @@ use scantling_rules::{Check, Member, Pace, Rule};
 use scantling_syntax::{TextRange, TextSize, Tree};
 
 use super::line::{Line, uses};
+use super::text::Text;
 use super::{Action, Edit, Request};
 use crate::analysis::{Analysis, Placed};
 use crate::diagnostics::Finding;
@@ -44,13 +45,7 @@ impl<'a> Draft<'a> {
         }
         let base = request.analysis;
         edits.sort_by_key(|edit| (edit.location.file, edit.location.range.start()));
-        let mut trees: BTreeMap<FileId, Tree> = BTreeMap::new();
-        for Edit { location, text } in edits.iter().rev() {
-            let tree = trees.entry(location.file).or_insert_with(|| base.file(location.file).tree.clone());
-            *tree = tree.edited(location.range, text);
-        }
-        let file = |(id, tree)| (id, Arc::new(SourceFile::new(base.file(id).path.clone(), tree)));
-        let analysis = base.with_files(&trees.into_iter().map(file).collect::<Vec<_>>());
+        let analysis = applied(base, &edits);
         if request
             .diagnostics
             .iter()
@@ -199,6 +194,21 @@ impl<'a> Draft<'a> {
     }
 }
 
+/// The ship with these edits, which do not overlap, and with its quick checks made.
+pub fn applied(base: &Analysis, edits: &[Edit]) -> Analysis {
+    let mut by_file: BTreeMap<FileId, Vec<Edit>> = BTreeMap::new();
+    edits.iter().for_each(|edit| by_file.entry(edit.location.file).or_default().push(edit.clone()));
+    let file = |(id, edits): (FileId, Vec<Edit>)| {
+        let old = base.file(id);
+        let tree = match &edits[..] {
+            [only] => old.tree.edited(only.location.range, &only.text),
+            _ => Tree::parse(&Text::of(base, id).copy(TextRange::up_to(TextSize::of(old.text())), edits)),
+        };
+        (id, Arc::new(SourceFile::new(old.path.clone(), tree)))
+    };
+    base.with_files(&by_file.into_iter().map(file).collect::<Vec<_>>())
+}
+
 fn is_error(check: &Check) -> bool {
     check.severity() == Some(Severity::Error)
 }
@@ -217,7 +227,7 @@ fn subject(analysis: &Analysis, section: Option<usize>, member: Member, rule: &R
     Some(Subject { rule: rule.id, place: (head.file, head.range.start()), member: (!has_item).then_some(member) })
 }
 
-fn mistakes(analysis: &Analysis) -> usize {
+pub fn mistakes(analysis: &Analysis) -> usize {
     let of_syntax: usize = analysis.files.iter().map(|file| file.tree.errors().len()).sum();
     let of_sections: usize = analysis.sections.iter().map(|section| section.problems.len()).sum();
     of_syntax + analysis.description.problems.len() + of_sections

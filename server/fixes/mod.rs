@@ -10,6 +10,7 @@ mod remedies;
 mod resize;
 mod row;
 mod search;
+pub mod ship;
 mod sizes;
 mod spacing;
 mod split_row;

@@ -10,7 +10,7 @@ use super::draft::Draft;
 use super::line::Line;
 use super::row::Row;
 use super::search::first_that_works;
-use super::{Action, Request};
+use super::{Action, Edit, Request};
 use crate::analysis::Analysis;
 use crate::views::statements::property;
 
@@ -42,20 +42,28 @@ fn close_up_row(request: Request, line: &Line) -> Option<Action> {
     if passes(analysis) {
         return None;
     }
-    let girths = || plating.iter().flat_map(|strip| strip.girths);
-    let supports = [girths().reduce(f64::min)?, girths().reduce(f64::max)?];
+    let supports = supports(&row)?;
     let counts = row.girths.len() + 1..=2 * row.girths.len() + 1;
     let layouts: Vec<Spread> = counts.filter_map(|count| Spread::of(&row, supports, count)).collect();
     let attempt = |spread: Spread| {
-        let mut edits = row.moved_to(spread.first, spread.last, spread.count);
-        edits.push(row.set("every", spacing_text(&row, spread.every))?);
-        Draft::new(request, edits).filter(|draft| passes(&draft.analysis)).map(|draft| (spread, draft))
+        Draft::new(request, spread.edits(&row)?).filter(|draft| passes(&draft.analysis)).map(|draft| (spread, draft))
     };
     // Often no spacing is close enough, and the closest shows that at once.
     attempt(*layouts.last()?)?;
     let (Spread { count, every, .. }, draft) = first_that_works(layouts.into_iter(), attempt)?;
     let (name, were) = (&row.group.name, row.girths.len());
     Some(draft.weighed(&format!("Close up {name} to every {every} mm: {count} stiffeners for {were}")).into_refactor())
+}
+
+/// Spreads this many stiffeners over the plating that the row stiffens.
+pub fn with_count(row: &Row, count: usize) -> Option<Vec<Edit>> {
+    Spread::of(row, supports(row)?, count)?.edits(row)
+}
+
+/// The girths of the supports beyond each end of the row.
+fn supports(row: &Row) -> Option<[f64; 2]> {
+    let girths: Vec<f64> = plating(row).iter().flat_map(|strip| strip.girths).collect();
+    Some([girths.iter().copied().reduce(f64::min)?, girths.iter().copied().reduce(f64::max)?])
 }
 
 /// The strips of the row's panel in the bays on either side of each of its stiffeners, in path order.
@@ -80,6 +88,12 @@ struct Spread {
 }
 
 impl Spread {
+    fn edits(self, row: &Row) -> Option<Vec<Edit>> {
+        let mut edits = row.moved_to(self.first, self.last, self.count);
+        edits.push(row.set("every", spacing_text(row, self.every))?);
+        Some(edits)
+    }
+
     /// An end that is already nearer to its support than the new spacing stays where it is.
     fn of(row: &Row, [low, high]: [f64; 2], count: usize) -> Option<Spread> {
         let (first, last) = (*row.girths.first()?, *row.girths.last()?);

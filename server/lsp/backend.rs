@@ -11,11 +11,12 @@ use tower_lsp::{Client, LanguageServer};
 use super::capabilities::Editor;
 use super::findings;
 use super::requests::drawing::{self, Drawing, DrawingParams};
-use super::requests::{changes, navigation, results, structure, typing};
+use super::requests::{changes, navigation, results, sizing, structure, typing};
 use super::session::Session;
 use super::snapshot::{Snapshot, Subject};
-use super::worker::{self, Queue};
+use super::worker::{self, Queue, Worker};
 use crate::analysis::Analysis;
+use crate::fixes::ship::{self, Refusal};
 use crate::workspace::fault;
 
 pub struct Backend {
@@ -36,6 +37,14 @@ impl Backend {
         gather: impl FnOnce(&mut Session) -> G + Send + 'static,
         answer: impl FnOnce(G, Cancelled) -> T + Send + 'static,
     ) -> Result<T> {
+        self.request_of_worker(|worker| gather(&mut worker.session), answer).await
+    }
+
+    async fn request_of_worker<G: Send + 'static, T: Send + 'static>(
+        &self,
+        gather: impl FnOnce(&mut Worker) -> G + Send + 'static,
+        answer: impl FnOnce(G, Cancelled) -> T + Send + 'static,
+    ) -> Result<T> {
         let (reply, replied) = oneshot::channel();
         self.queue.push(move |worker| {
             // tower-lsp cancels a request by dropping its handler, which closes the channel.
@@ -43,7 +52,7 @@ impl Backend {
                 return;
             }
             worker.session.workspace.look_at_disk();
-            let gathered = gather(&mut worker.session);
+            let gathered = gather(worker);
             worker.runtime.spawn_blocking(move || {
                 fault::contained(|| answer(gathered, &|| reply.is_closed())).map(|answer| drop(reply.send(answer)))
             });
@@ -88,6 +97,10 @@ impl Backend {
 
     pub async fn drawing(&self, params: DrawingParams) -> Result<Option<Drawing>> {
         self.about(params.text_document.clone(), |subject| drawing::drawing(subject, params)).await
+    }
+
+    pub async fn cancel_progress(&self, params: WorkDoneProgressCancelParams) {
+        self.queue.push(move |worker| worker.publisher.cancel_progress(&params.token));
     }
 
     fn look_at_disk(&self) {
@@ -175,6 +188,29 @@ impl LanguageServer for Backend {
             changes::actions(snapshot.subject(&params.text_document.uri)?, params, cancelled)
         })
         .await
+    }
+
+    async fn code_action_resolve(&self, action: CodeAction) -> Result<CodeAction> {
+        if !sizing::is_unresolved(&action) {
+            return Ok(action);
+        }
+        let gather = |worker: &mut Worker| {
+            let shown = worker.session.editor.shows_progress.then(|| worker.publisher.show_progress("Sizing", true));
+            (worker.session.snapshot(), shown)
+        };
+        let resolved = self.request_of_worker(gather, move |(snapshot, shown), cancelled| {
+            let proceed = |ship::Progress { stage, percent }| {
+                shown.as_ref().is_none_or(|shown| shown.report(stage, percent)) && !cancelled()
+            };
+            sizing::resolve(&snapshot, action, &proceed)
+        });
+        let (action, message) = resolved.await?.map_err(|refusal| match refusal {
+            Refusal::Cancelled => Error::request_cancelled(),
+            Refusal::Mistakes => changes::refusal("Nothing is sized until the errors in the text are mended.".into()),
+            Refusal::Because(reason) => changes::refusal(format!("Cannot size this ship: {reason}.")),
+        })?;
+        self.queue.push(move |worker| worker.publisher.show_message(MessageType::INFO, &message));
+        Ok(action)
     }
 
     async fn completion(&self, params: CompletionParams) -> Result<Option<CompletionResponse>> {

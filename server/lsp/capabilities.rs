@@ -4,7 +4,7 @@ use serde_json::Value;
 use tower_lsp::lsp_types::*;
 
 use super::positions::Encoding;
-use super::requests::{changes, structure};
+use super::requests::{changes, sizing, structure};
 use crate::fixes::ActionKind;
 
 #[derive(Clone, Copy, Default)]
@@ -16,6 +16,8 @@ pub struct Editor {
     pub refreshes_hints: bool,
     pub refreshes_lenses: bool,
     pub refreshes_tokens: bool,
+    /// It can ask for a code action's edit once the action is chosen.
+    pub resolves_actions: bool,
     pub shows_progress: bool,
     pub takes_snippets: bool,
     pub takes_versioned_edits: bool,
@@ -36,6 +38,10 @@ impl Editor {
             refreshes_hints: has("/workspace/inlayHint/refreshSupport"),
             refreshes_lenses: has("/workspace/codeLens/refreshSupport"),
             refreshes_tokens: has("/workspace/semanticTokens/refreshSupport"),
+            resolves_actions: stated
+                .pointer("/textDocument/codeAction/resolveSupport/properties")
+                .and_then(Value::as_array)
+                .is_some_and(|properties| properties.contains(&"edit".into())),
             shows_progress: has("/window/workDoneProgress"),
             takes_snippets: has("/textDocument/completion/completionItem/snippetSupport"),
             takes_versioned_edits: has("/workspace/workspaceEdit/documentChanges"),
@@ -58,8 +64,9 @@ impl Editor {
         };
         let folders =
             WorkspaceFoldersServerCapabilities { supported: Some(true), change_notifications: Some(OneOf::Left(true)) };
-        let kinds = ActionKind::ALL.map(changes::action_kind);
-        let actions = CodeActionOptions { code_action_kinds: Some(kinds.into()), ..Default::default() };
+        let kinds = ActionKind::ALL.map(changes::action_kind).into_iter().chain([sizing::FIX_ALL]).collect();
+        let actions =
+            CodeActionOptions { code_action_kinds: Some(kinds), resolve_provider: Some(true), ..Default::default() };
         let tokens = SemanticTokensOptions {
             legend: structure::token_legend(),
             full: Some(SemanticTokensFullOptions::Bool(true)),

@@ -3,10 +3,13 @@
 //! A request to the editor is always a task of its own. An editor may never answer, and tower-lsp panics if an answer
 //! comes after we have stopped waiting for it.
 
+use std::cell::Cell;
 use std::collections::HashMap;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Weak};
 
 use tokio::runtime::Handle;
-use tokio::sync::oneshot;
+use tokio::sync::mpsc;
 use tower_lsp::Client;
 use tower_lsp::lsp_types::notification::Progress;
 use tower_lsp::lsp_types::request::{self, Request};
@@ -23,15 +26,34 @@ pub struct Publisher {
     announced: HashMap<Url, (i32, Vec<u64>)>,
     revisions: Vec<u64>,
     progress_count: u64,
+    /// For each piece of work on show, whether the user has cancelled it.
+    running: HashMap<ProgressToken, Weak<AtomicBool>>,
 }
 
 /// The editor shows progress until this is dropped.
-pub type ProgressShown = oneshot::Sender<()>;
+pub struct ProgressShown {
+    reports: mpsc::UnboundedSender<WorkDoneProgressReport>,
+    last: Cell<(&'static str, u32)>,
+    cancelled: Arc<AtomicBool>,
+}
+
+impl ProgressShown {
+    /// Whether to go on.
+    pub fn report(&self, stage: &'static str, percent: u32) -> bool {
+        let percent = percent.max(self.last.get().1);
+        if self.last.replace((stage, percent)) != (stage, percent) {
+            let (message, percentage) = (Some(stage.into()), Some(percent));
+            // Nobody listens if the editor refused to show it.
+            let _ = self.reports.send(WorkDoneProgressReport { message, percentage, cancellable: None });
+        }
+        !self.cancelled.load(Ordering::Relaxed)
+    }
+}
 
 impl Publisher {
     pub fn new(client: Client, runtime: Handle) -> Publisher {
-        let (pushed, announced) = Default::default();
-        Publisher { client, runtime, pushed, announced, revisions: Vec::new(), progress_count: 0 }
+        let (pushed, announced, running) = Default::default();
+        Publisher { client, runtime, pushed, announced, revisions: Vec::new(), progress_count: 0, running }
     }
 
     /// Whether there was any news.
@@ -93,10 +115,13 @@ impl Publisher {
         }
     }
 
-    pub fn show_progress(&mut self, title: &'static str) -> ProgressShown {
+    pub fn show_progress(&mut self, title: &'static str, cancellable: bool) -> ProgressShown {
         self.progress_count += 1;
         let token = NumberOrString::String(format!("scantling/{}", self.progress_count));
-        let (client, (shown, dropped)) = (self.client.clone(), oneshot::channel());
+        let (client, (reports, mut reported)) = (self.client.clone(), mpsc::unbounded_channel());
+        let shown = ProgressShown { reports, last: Cell::default(), cancelled: Arc::default() };
+        self.running.retain(|_, cancelled| cancelled.strong_count() > 0);
+        self.running.insert(token.clone(), Arc::downgrade(&shown.cancelled));
         self.runtime.spawn(async move {
             let create = WorkDoneProgressCreateParams { token: token.clone() };
             if client.send_request::<request::WorkDoneProgressCreate>(create).await.is_err() {
@@ -106,14 +131,22 @@ impl Publisher {
                 let value = ProgressParamsValue::WorkDone(step);
                 client.send_notification::<Progress>(ProgressParams { token: token.clone(), value })
             };
-            report(WorkDoneProgress::Begin(WorkDoneProgressBegin { title: title.into(), ..Default::default() })).await;
-            let _ = dropped.await;
+            let (cancellable, percentage) = (cancellable.then_some(true), cancellable.then_some(0));
+            let begin = WorkDoneProgressBegin { title: title.into(), cancellable, percentage, message: None };
+            report(WorkDoneProgress::Begin(begin)).await;
+            while let Some(step) = reported.recv().await {
+                report(WorkDoneProgress::Report(step)).await;
+            }
             report(WorkDoneProgress::End(WorkDoneProgressEnd::default())).await;
         });
         shown
     }
 
-    pub fn show_error(&self, message: &str) {
-        self.runtime.block_on(self.client.show_message(MessageType::ERROR, message));
+    pub fn cancel_progress(&self, token: &ProgressToken) {
+        self.running.get(token).and_then(Weak::upgrade).inspect(|cancelled| cancelled.store(true, Ordering::Relaxed));
+    }
+
+    pub fn show_message(&self, kind: MessageType, message: &str) {
+        self.runtime.block_on(self.client.show_message(kind, message));
     }
 }

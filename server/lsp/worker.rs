@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use tokio::runtime::Handle;
 use tower_lsp::Client;
+use tower_lsp::lsp_types::MessageType;
 
 use super::publisher::{ProgressShown, Publisher};
 use super::session::Session;
@@ -77,7 +78,8 @@ impl Worker {
 
     fn guarded(&mut self, job: impl FnOnce(&mut Worker)) {
         if fault::contained(|| job(self)).is_none() {
-            self.publisher.show_error(
+            self.publisher.show_message(
+                MessageType::ERROR,
                 "Scantling failed through a fault of its own, and its findings may be out of date. Restart the server.",
             );
         }
@@ -117,8 +119,11 @@ impl Worker {
     fn start_slow_checks(&mut self) {
         let Some(checks) = self.session.workspace.slow_checks() else { return };
         self.slow_checks = Slow::Running;
-        let progress: Option<ProgressShown> =
-            self.session.editor.shows_progress.then(|| self.publisher.show_progress("Finishing the slower checks"));
+        let progress: Option<ProgressShown> = self
+            .session
+            .editor
+            .shows_progress
+            .then(|| self.publisher.show_progress("Finishing the slower checks", false));
         let queue = self.queue.clone();
         self.runtime.spawn_blocking(move || {
             checks.make();

@@ -3,6 +3,7 @@
 mod fatigue;
 mod hold;
 mod item;
+mod limits;
 mod material;
 mod section;
 mod ship;
@@ -11,6 +12,7 @@ mod transverse;
 pub use fatigue::*;
 pub use hold::*;
 pub use item::*;
+pub use limits::*;
 pub use material::*;
 pub use section::*;
 pub use ship::*;

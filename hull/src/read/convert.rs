@@ -115,6 +115,7 @@ impl Reader<'_> {
             }
             (Type::Station, value) => Datum::Number(self.station(value, target)?),
             (Type::Extent, Value::Range(aft, forward)) => Datum::Extent(self.extent(*aft, *forward, target)?),
+            (Type::Shape, Value::Profile(profile)) => Datum::Shape(profile),
             (Type::Plate | Type::Profile, value) => self.size(value, target)?,
             (_, value) => return Err(self.mismatch(&value, target)),
         })

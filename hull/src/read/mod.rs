@@ -9,6 +9,7 @@ mod fatigue;
 mod fe;
 mod hold;
 mod inherit;
+mod limits;
 mod names;
 mod quantity;
 mod record;
@@ -26,7 +27,7 @@ use std::sync::Arc;
 use scantling_syntax::ast::Statement;
 use scantling_syntax::{TextSize, Tree};
 
-use crate::model::{Extent, Section, Ship};
+use crate::model::{Extent, Limits, Section, Ship};
 use crate::problem::{Code, Problem};
 use crate::span::{FileId, Location, Span};
 use crate::{schema, units};
@@ -47,6 +48,7 @@ pub struct Description {
     /// `None` when there is no `ship` statement.
     pub ship: Option<Arc<Ship>>,
     pub sections: Vec<SectionPlan>,
+    pub limits: Limits,
     pub problems: Vec<Problem>,
     pub names: Names,
     /// Where the top-level statements of each file start.
@@ -62,6 +64,13 @@ impl SectionPlan {
     pub fn extent(&self) -> Extent {
         let x = self.0.number("x").unwrap_or(0.0);
         self.0.extent("extent").unwrap_or(Extent { aft: x, forward: x })
+    }
+
+    /// The heads of the statements that sizing must leave alone.
+    pub fn locked(&self) -> Vec<Span> {
+        let mut heads = Vec::new();
+        limits::locked(&self.0, false, &mut heads);
+        heads
     }
 
     pub fn build(&self, ship: &Ship) -> (Section, Vec<Problem>) {
@@ -90,6 +99,7 @@ pub fn read(sources: &mut dyn Sources, root: FileId) -> Description {
     let mut file = reader.file(&top);
     inherit::resolve(&mut file, &mut reader.problems);
     let ship = ship::build(&mut file, &mut reader);
+    let limits = limits::build(&file, &mut reader);
     let mut problems = reader.problems;
     if reader.lacks_a_file {
         problems.retain(|problem| problem.code != Code::UnknownName);
@@ -98,6 +108,7 @@ pub fn read(sources: &mut dyn Sources, root: FileId) -> Description {
     Description {
         ship: ship.map(Arc::new),
         sections: sections.map(SectionPlan).collect(),
+        limits,
         problems,
         names: reader.names,
         starts: files.starts(),

@@ -39,6 +39,7 @@ pub(super) enum Datum {
     Position(Position),
     Extent(Extent),
     Range([f64; 2]),
+    Shape(Profile),
     Plate(Box<Sized<f64>>),
     Profile(Box<Sized<Profile>>),
 }

@@ -3,6 +3,7 @@
 use super::Fallback::{Flag, Number, Required};
 use super::section::GAUGED;
 use super::ship::OWNERS_EXTRA;
+use super::sizing::LOCKED;
 use super::*;
 use crate::units::{M, MM, TONNE};
 
@@ -45,6 +46,7 @@ pub static LOWER_BRACKET: Statement = Statement {
         property("length", number(M, 0.05, 10.0), Required, "How far it runs along the frame, from the tank's corner."),
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     ..PLAIN
 };

@@ -3,6 +3,7 @@
 use super::Fallback::{Derived, Required};
 use super::section::{ENDS, GAUGED, SHEAR_SPAN, SPACING, SPAN};
 use super::ship::OWNERS_EXTRA;
+use super::sizing::LOCKED;
 use super::*;
 use crate::units::{M, MM};
 
@@ -26,6 +27,7 @@ pub static BULKHEAD: Statement = Statement {
             "The compartment on its other side, taken to have the same shape.",
         ),
         OWNERS_EXTRA,
+        LOCKED,
     ],
     children: &[&STRAKE, &VERTICALS, &HORIZONTALS, &CORRUGATION, &STRINGER, &REMOVE],
     block: true,
@@ -60,6 +62,7 @@ pub static VERTICALS: Statement = Statement {
         ENDS,
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     ..PLAIN
 };
@@ -78,6 +81,7 @@ pub static HORIZONTALS: Statement = Statement {
         ENDS,
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     ..PLAIN
 };
@@ -132,7 +136,7 @@ pub static SHELF: Statement = Statement {
     example: "shelf = 24 AH32",
     name: Naming::None,
     value: Some(Type::Plate),
-    properties: &[GAUGED, OWNERS_EXTRA],
+    properties: &[GAUGED, OWNERS_EXTRA, LOCKED],
     ..PLAIN
 };
 
@@ -146,6 +150,7 @@ pub static SIDES: Statement = Statement {
         property("stiffened_every", SPACING, Required, "The spacing of their vertical stiffeners."),
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     ..PLAIN
 };
@@ -156,6 +161,6 @@ pub static STOOL_STIFFENERS: Statement = Statement {
     example: "side_stiffeners = HP 300x12 AH32",
     name: Naming::None,
     value: Some(Type::Profile),
-    properties: &[ENDS, GAUGED, OWNERS_EXTRA],
+    properties: &[ENDS, GAUGED, OWNERS_EXTRA, LOCKED],
     ..PLAIN
 };

@@ -10,6 +10,7 @@ mod hull_girder;
 mod primary;
 mod section;
 mod ship;
+mod sizing;
 mod words;
 
 use crate::units::{self, Unit};
@@ -22,6 +23,7 @@ pub use hull_girder::STILL_WATER;
 pub use primary::*;
 pub use section::{FRAMES, HATCH, PANEL, REMOVE, SECTION, SPACE, STIFFENERS, STRAKE};
 pub use ship::{ALLOW, COMPARTMENT, FILE, FRAME_SPACING, FRAME_TABLE, INCLUDE, LET, MATERIAL, SHIP};
+pub use sizing::{PLATES, PRICE, PROFILE, PROFILES, ProfileRange, SIZING};
 pub use words::*;
 
 #[derive(Debug)]
@@ -108,6 +110,8 @@ pub enum Type {
     Plate,
     /// A profile and a grade.
     Profile,
+    /// A profile with no grade.
+    Shape,
     /// The name of a `section`.
     SectionName,
     /// The name of a `compartment`.
@@ -249,7 +253,7 @@ impl Type {
         match self {
             Type::Number(measure) | Type::Range(measure) => measure.unit,
             Type::Point | Type::Path | Type::Position | Type::Station | Type::Extent => Some(units::M),
-            Type::Plate | Type::Profile => Some(units::MM),
+            Type::Plate | Type::Profile | Type::Shape => Some(units::MM),
             _ => None,
         }
     }
@@ -271,6 +275,7 @@ impl Type {
             Type::FrameNumber => "a frame number, such as `frame 45`".into(),
             Type::Plate => "a thickness in mm and a grade, such as `20 AH36`".into(),
             Type::Profile => "a profile and a grade, such as `T 450x11+150x20 AH32`".into(),
+            Type::Shape => "a profile with no grade, such as `HP 320x12`".into(),
             Type::SectionName => "the name of a section".into(),
             Type::CompartmentName => "the name of a compartment".into(),
             Type::PanelName => "the name of a panel".into(),

@@ -5,6 +5,7 @@
 use super::Fallback::{Derived, Flag, Number, Required, Word};
 use super::section::{GAUGED, SPACING, SPAN};
 use super::ship::OWNERS_EXTRA;
+use super::sizing::LOCKED;
 use super::*;
 use crate::units::{DEGREE, KN, M, MM};
 
@@ -61,6 +62,7 @@ pub static FLOOR: Statement = Statement {
         FIRST,
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     children: &[&WEB_STIFFENERS, &OPENING, &REMOVE],
     block: true,
@@ -85,6 +87,7 @@ pub static SIDE_TRANSVERSE: Statement = Statement {
         FIRST,
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     ..FLOOR
 };
@@ -110,6 +113,7 @@ pub static DECK_TRANSVERSE: Statement = Statement {
         FIRST,
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     ..MEMBER
 };
@@ -118,7 +122,7 @@ pub static VERTICAL_WEB: Statement = Statement {
     keyword: "vertical_web",
     help: "The vertical webs on a longitudinal bulkhead.",
     example: "vertical_web V = T 2400x14+500x28 AH32 {\n  tank = cargo\n  web_stiffeners S = FB 150x12 A, every 800\n}",
-    properties: &[TANK, BENDING_SPAN, EVERY, SLOTS, FE_VERIFIED, FIRST, GAUGED, OWNERS_EXTRA],
+    properties: &[TANK, BENDING_SPAN, EVERY, SLOTS, FE_VERIFIED, FIRST, GAUGED, OWNERS_EXTRA, LOCKED],
     ..MEMBER
 };
 
@@ -139,6 +143,7 @@ pub static CROSS_TIE: Statement = Statement {
         FE_VERIFIED,
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     children: &[&WEB_STIFFENERS, &REMOVE],
     ..MEMBER
@@ -162,6 +167,7 @@ pub static STRINGER: Statement = Statement {
         FE_VERIFIED,
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     ..MEMBER
 };
@@ -195,6 +201,7 @@ pub static BEAM: Statement = Statement {
         SLOTS,
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     children: &[&WEB_STIFFENERS, &OPENING, &TRIPPING_BRACKETS, &REMOVE],
     ..MEMBER
@@ -210,6 +217,7 @@ pub static SEGMENT: Statement = Statement {
         property("to", ALONG, Derived("the member's end"), "Where it ends."),
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     ..PLAIN
 };
@@ -230,6 +238,7 @@ pub static WEB_STIFFENERS: Statement = Statement {
         ),
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     ..PLAIN
 };
@@ -283,6 +292,7 @@ pub static BRACKET: Statement = Statement {
         property("inner_slope", number(DEGREE, 0.0, 60.0), Number(0.0), "The slope of its face plate at section B."),
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     children: &[&EDGE_STIFFENER],
     ..PLAIN
@@ -298,6 +308,7 @@ pub static TRIPPING_BRACKETS: Statement = Statement {
         property("base", SIZE, Required, "Their width at the plating. They are as high as the web."),
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     children: &[&EDGE_STIFFENER],
     ..PLAIN
@@ -309,6 +320,11 @@ pub static EDGE_STIFFENER: Statement = Statement {
     example: "edge_stiffener = FB 150x14 A",
     name: Naming::None,
     value: Some(Type::Profile),
-    properties: &[property("length", SPAN, Derived("the length of the edge"), "Its length."), GAUGED, OWNERS_EXTRA],
+    properties: &[
+        property("length", SPAN, Derived("the length of the edge"), "Its length."),
+        GAUGED,
+        OWNERS_EXTRA,
+        LOCKED,
+    ],
     ..PLAIN
 };

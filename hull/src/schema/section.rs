@@ -2,6 +2,7 @@
 
 use super::Fallback::{Derived, Flag, Required, Word};
 use super::ship::OWNERS_EXTRA;
+use super::sizing::LOCKED;
 use super::*;
 use crate::units::{DEGREE, KN_PER_M2, M, MM};
 
@@ -58,6 +59,7 @@ pub static SECTION: Statement = Statement {
         ),
         WATERLINE_ANGLE,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     children: &[
         &SPACE,
@@ -158,6 +160,7 @@ pub static PANEL: Statement = Statement {
         WATERLINE_ANGLE,
         END_THICKNESS,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     children: &[&STRAKE, &STIFFENERS, &FRAMES, &CORRUGATION, &FRAME_CONNECTION, &BULKHEAD_CONNECTION, &REMOVE],
     block: true,
@@ -192,6 +195,7 @@ pub static STRAKE: Statement = Statement {
         END_THICKNESS,
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     ..PLAIN
 };
@@ -257,6 +261,7 @@ pub static STIFFENERS: Statement = Statement {
         ),
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     children: &[&WEB_STIFFENERS, &TRIPPING_BRACKETS, &FRAME_CONNECTION, &BULKHEAD_CONNECTION],
     ..PLAIN
@@ -283,6 +288,7 @@ pub static FRAMES: Statement = Statement {
         ENDS,
         GAUGED,
         OWNERS_EXTRA,
+        LOCKED,
     ],
     children: &[&LOWER_BRACKET, &UPPER_BRACKET],
     ..PLAIN

@@ -7,7 +7,7 @@ use crate::units::{CM2, DEGREE, KN_PER_M2, KNOT, M, M3, MM, N_PER_MM2, T_PER_M3,
 /// The top level of a file.
 pub static FILE: Statement = Statement {
     name: Naming::None,
-    children: &[&SHIP, &MATERIAL, &FRAME_TABLE, &STILL_WATER, &FATIGUE, &COMPARTMENT, &SECTION],
+    children: &[&SHIP, &MATERIAL, &FRAME_TABLE, &STILL_WATER, &FATIGUE, &COMPARTMENT, &SECTION, &SIZING],
     block: true,
     ..PLAIN
 };

@@ -3,6 +3,7 @@
 //! Items that are sized together get one size, as those that share a `let` must.
 
 mod corrugation;
+mod design;
 mod hull_girder;
 mod primary;
 pub mod stock;
@@ -17,6 +18,7 @@ use crate::checker::Checker;
 use crate::member::Member;
 use crate::rule::Aim;
 pub use corrugation::own_web;
+pub use design::{Brief, Goal, Governs, Progress, Sizing, size_ship};
 pub use hull_girder::{GirderCure, cures as hull_girder_cures};
 use trial::Trial;
 

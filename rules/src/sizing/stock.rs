@@ -22,7 +22,7 @@ const ROLLED_ANGLES: [[f64; 4]; 14] = [
     [450.0, 125.0, 11.5, 18.0],
 ];
 
-fn steps(from: f64, to: f64, step: f64) -> impl Iterator<Item = f64> + Clone {
+pub(super) fn steps(from: f64, to: f64, step: f64) -> impl Iterator<Item = f64> + Clone {
     (0..=((to - from) / step).round() as u32).map(move |index| from + step * f64::from(index))
 }
 

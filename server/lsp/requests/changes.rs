@@ -24,16 +24,18 @@ pub fn action_kind(kind: ActionKind) -> CodeActionKind {
     }
 }
 
+pub fn is_wanted(context: &CodeActionContext, kind: &CodeActionKind) -> bool {
+    let name = format!("{}.", kind.as_str());
+    let covers =
+        |asked: &CodeActionKind| asked.as_str().is_empty() || name.starts_with(&format!("{}.", asked.as_str()));
+    context.only.as_ref().is_none_or(|only| only.iter().any(covers))
+}
+
 pub fn actions(subject: Subject, params: CodeActionParams, cancelled: &dyn Fn() -> bool) -> Option<CodeActionResponse> {
     let Subject { snapshot, analysis, id, .. } = subject;
     let range = subject.sheet.offsets(params.range);
-    let is_wanted = |kind: &ActionKind| {
-        let name = format!("{}.", action_kind(*kind).as_str());
-        let covers =
-            |asked: &CodeActionKind| asked.as_str().is_empty() || name.starts_with(&format!("{}.", asked.as_str()));
-        params.context.only.as_ref().is_none_or(|only| only.iter().any(covers))
-    };
-    let wanted: Vec<_> = ActionKind::ALL.into_iter().filter(is_wanted).collect();
+    let wanted = ActionKind::ALL.into_iter().filter(|&kind| is_wanted(&params.context, &action_kind(kind)));
+    let wanted: Vec<_> = wanted.collect();
     // A finding that is only held over from before an edit must be made again before it can be fixed.
     let lines = statements::lines(subject.file, range);
     let is_held =
@@ -55,12 +57,9 @@ pub fn actions(subject: Subject, params: CodeActionParams, cancelled: &dyn Fn() 
             ..CodeAction::default()
         }))
     };
-    Some(
-        fixes::actions(analysis, &ship.diagnostics, id, range, &wanted, cancelled)
-            .into_iter()
-            .filter_map(action)
-            .collect(),
-    )
+    let of_lines = fixes::actions(analysis, &ship.diagnostics, id, range, &wanted, cancelled);
+    let of_ship = super::sizing::actions(&subject, &params, &|_| !cancelled());
+    Some(of_lines.into_iter().filter_map(action).chain(of_ship.into_iter().map(Into::into)).collect())
 }
 
 pub fn prepare_rename(subject: Subject, position: Position) -> Option<PrepareRenameResponse> {
@@ -84,12 +83,12 @@ pub fn format(subject: Subject) -> Option<Vec<TextEdit>> {
     Some((new != old).then(|| TextEdit::new(whole, new)).into_iter().collect())
 }
 
-fn refusal(message: String) -> Error {
+pub fn refusal(message: String) -> Error {
     Error { code: REQUEST_FAILED, message: message.into(), data: None }
 }
 
 /// All of the edits or none. With their versions, an editor can refuse edits to text that has since changed.
-fn workspace_edit(snapshot: &Snapshot, mut edits: Vec<(&SourceFile, TextRange, String)>) -> Option<WorkspaceEdit> {
+pub fn workspace_edit(snapshot: &Snapshot, mut edits: Vec<(&SourceFile, TextRange, String)>) -> Option<WorkspaceEdit> {
     edits.sort_by_key(|(file, ..)| &file.path);
     let by_file = edits.chunk_by(|a, b| a.0.path == b.0.path).map(|edits| {
         let sheet = snapshot.sheet(edits.first()?.0)?;

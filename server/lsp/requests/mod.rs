@@ -4,6 +4,7 @@ pub mod changes;
 pub mod drawing;
 pub mod navigation;
 pub mod results;
+pub mod sizing;
 pub mod structure;
 pub mod typing;
 
