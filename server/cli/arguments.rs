@@ -89,6 +89,12 @@ Examples:
   scantling draw hull.ship -o midship.svg
   scantling draw hull.ship -o fore.svg --section fore --colour-by thickness")]
     Draw(Draw),
+    /// Say what a change did: members, weight, hull girder margins, and checks that newly fail or pass
+    #[command(after_help = "\
+Examples:
+  scantling diff issued/hull.ship hull.ship
+  scantling diff issued/hull.ship hull.ship --format markdown  For a pull request")]
+    Diff(Diff),
     /// Run the language server, for an editor
     Lsp {
         /// Talk on standard input and output, as it always does
@@ -229,6 +235,20 @@ pub struct Draw {
     /// For a light or a dark page
     #[arg(long, value_enum, default_value = "light")]
     pub theme: Theme,
+}
+
+#[derive(Args)]
+pub struct Diff {
+    /// The ship's file before the change; `-` is standard input
+    pub old: PathBuf,
+    /// The ship's file after it
+    pub new: PathBuf,
+    /// [default: markdown for an output file that ends in .md, else text]
+    #[arg(long, value_enum)]
+    pub format: Option<report::diff::Format>,
+    /// Write to this file instead of the screen
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
 }
 
 impl ValueEnum for ColourBy {

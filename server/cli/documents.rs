@@ -50,7 +50,7 @@ pub fn report(options: &arguments::Report) -> Outcome {
         }
         _ => Format::Text,
     };
-    deliver(&Report::new(&analysis, &ship).render(format)?, output, &analysis)
+    deliver(&Report::new(&analysis, &ship).render(format)?, output, &[&analysis])
 }
 
 pub fn draw(options: &arguments::Draw) -> Outcome {
@@ -61,7 +61,7 @@ pub fn draw(options: &arguments::Draw) -> Outcome {
     let (analysis, _) = open_ship(&options.file)?;
     let section = section_named(&analysis, options.section.as_deref())?;
     let style = drawing::Options { colour_by: options.colour_by, theme: options.theme };
-    deliver(&drawing::draw(&analysis, section, style), output, &analysis)
+    deliver(&drawing::draw(&analysis, section, style), output, &[&analysis])
 }
 
 /// With no name, the first.
@@ -74,8 +74,8 @@ fn section_named(analysis: &Analysis, wanted: Option<&str>) -> Result<usize, Str
 }
 
 /// A slip of the hand after `-o` must not cost a design.
-fn deliver(document: &str, output: Option<&Path>, analysis: &Analysis) -> Outcome {
-    let is_source = |path| analysis.files.iter().any(|file| identity(&file.path) == identity(path));
+pub fn deliver(document: &str, output: Option<&Path>, ships: &[&Analysis]) -> Outcome {
+    let is_source = |path| ships.iter().flat_map(|ship| &ship.files).any(|file| identity(&file.path) == identity(path));
     match output.filter(|path| !files::is_standard_stream(path)) {
         None => terminal::print(document)?,
         Some(path) if is_source(path) || (files::has_ending(path, "ship") && path.exists()) => {

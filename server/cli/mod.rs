@@ -2,6 +2,7 @@
 
 mod arguments;
 mod check;
+mod diff;
 mod documents;
 mod explain;
 mod files;
@@ -51,6 +52,7 @@ fn perform(command: Command) -> Outcome {
         Command::Fmt(arguments) => format::run(&arguments),
         Command::New(arguments) => new::run(&arguments),
         Command::Draw(arguments) => documents::draw(&arguments),
+        Command::Diff(arguments) => diff::run(&arguments),
         Command::Lsp { .. } => Ok(match crate::lsp::run() {
             0 => Exit::Clean,
             1 => Exit::Errors,

@@ -3,7 +3,9 @@
 pub mod calculation;
 pub mod checks;
 mod csv;
+pub mod diff;
 mod inputs;
+mod lines;
 pub mod plain;
 pub mod remark;
 pub mod sections;

@@ -3,7 +3,7 @@
 mod hints;
 mod hover;
 mod lenses;
-mod markdown;
+pub mod markdown;
 pub(crate) mod standing;
 pub(crate) mod statements;
 
