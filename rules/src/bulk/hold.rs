@@ -70,7 +70,7 @@ pub(crate) struct Holds(Vec<Hold>);
 impl Holds {
     pub fn of(ship: &Ship, section: &Section, layout: &Layout) -> Holds {
         let holds = layout.tank_ids().filter(|&tank| ship[layout[tank].compartment].content == Content::DryBulk);
-        Holds(holds.map(|tank| Hold::measure(ship, section, layout, tank)).collect())
+        Holds(holds.map(|tank| Hold::measure(ship, section, layout, tank, layout[tank].compartment)).collect())
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &Hold> + Clone {
@@ -148,9 +148,10 @@ fn described_stool(section: &Section, compartment: CompartmentId, breadth: f64) 
 }
 
 impl Hold {
-    fn measure(ship: &Ship, section: &Section, layout: &Layout, id: TankId) -> Hold {
+    /// The hold `own`, in the shape of the space `id`.
+    pub fn measure(ship: &Ship, section: &Section, layout: &Layout, id: TankId, own: CompartmentId) -> Hold {
         let (tank, bounds) = (&layout[id], layout[id].bounds);
-        let (compartment, h_DB) = (&ship[tank.compartment], bounds.min.z);
+        let (compartment, h_DB) = (&ship[own], bounds.min.z);
         let boundary = || layout.strips.iter().filter(move |strip| strip.sides.contains(&Some(id)));
         let corners = |place: Place| {
             let strips =
@@ -171,7 +172,7 @@ impl Hold {
             let l_hatch = stated.hatch_length.unwrap_or(l_H).min(l_H);
             let [(body, body_moment), (trunk, trunk_moment)] =
                 [slice(tank, h_DB, z_deck), slice(tank, z_deck, bounds.max.z)];
-            let V_TS = stated.stool_volume.unwrap_or_else(|| described_stool(section, tank.compartment, B_IB));
+            let V_TS = stated.stool_volume.unwrap_or_else(|| described_stool(section, own, B_IB));
             let V_HC = trunk * l_hatch;
             let z_G = (body_moment * l_H + trunk_moment * l_hatch) / (body * l_H + V_HC);
             let V_H = stated.volume.map_or(body * l_H - V_TS, |volume| volume - V_HC);
@@ -179,7 +180,7 @@ impl Hold {
         });
         Hold {
             tank: id,
-            compartment: tank.compartment,
+            compartment: own,
             B_H,
             B_IB,
             h_DB,

@@ -1,15 +1,19 @@
 //! Ties CSR-H's loads, clauses and rules to the code that runs any edition.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 
 use scantling_hull::layout::Layout;
 use scantling_hull::model::{Particulars, Section, Ship};
 
+use super::collapse::APPENDIX_2;
 use super::loads::Loads;
 use super::{Entry, SECTION_RULES};
+use crate::bulk::Hold;
 use crate::check::Basis::Cross;
+use crate::check::Gap;
 use crate::checker::Ultimate;
 use crate::context::SectionLoads;
+use crate::mechanics::collapse::{Model, ultimate};
 use crate::net::Clauses;
 use crate::trace::Memo;
 
@@ -18,6 +22,12 @@ pub type Context<'a> = crate::context::Context<'a, Loads>;
 #[derive(Default)]
 pub struct Cache {
     pub shear_correction: OnceCell<Memo<Option<f64>>>,
+    pub shear_gap: OnceCell<Option<Gap>>,
+    /// By station, operation and sign.
+    pub still_water_shears: OnceCell<Vec<[[Memo<f64>; 2]; 3]>>,
+    pub collapse_model: OnceCell<Model>,
+    /// The holds behind the section's bulkheads.
+    pub holds_beyond: RefCell<Vec<Hold>>,
 }
 
 impl SectionLoads for Loads {
@@ -36,6 +46,6 @@ impl SectionLoads for Loads {
 
     fn ultimate(context: &Context) -> Ultimate {
         let loss = |member| context.loss(member, 0.5);
-        crate::mechanics::collapse::ultimate(context.section, context.layout, &loss, &crate::csr_ot::APPENDIX_A)
+        ultimate(context.section, context.layout, &loss, &APPENDIX_2)
     }
 }

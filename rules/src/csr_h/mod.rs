@@ -3,11 +3,16 @@
 //! A clause such as `6/4/1.1.1` is Part 1, Chapter 6, Section 4, paragraph 1.1.1; one of Part 2 starts with `Pt 2`. To add a
 //! rule, write its file in `rules/` and list it here.
 
+mod buckling;
+mod bulkhead;
+mod collapse;
 mod context;
 mod corrosion;
+mod impact;
 mod loads;
 mod plating;
 mod pressures;
+mod primary;
 mod rules;
 mod shear;
 mod side_frames;
@@ -24,11 +29,14 @@ const RULE: Rule = Rule::of(Some(Edition::CsrH));
 type Entry = crate::context::Entry<loads::Loads>;
 
 crate::context::rules! {
-    ship: proportions, coverage, still_water_moment;
+    ship: proportions, coverage, still_water_moment, sloshing_analysis;
     section:
-    still_water_shear, hull_girder_inertia, hull_girder_modulus,
+    still_water_shear, hull_girder_inertia, hull_girder_modulus, ultimate_strength, residual_strength,
     plate_thickness, minimum_thickness, quay_zone, adjoining_thickness, stiffener_modulus, stiffener_shear, slenderness,
-    web_thickness_limit, hull_girder_shear, higher_strength_extent,
+    web_thickness_limit, plate_buckling, stiffener_buckling, hull_girder_shear, higher_strength_extent,
     side_frame_modulus, side_frame_shear, side_frame_bracket, grab, steel_coils,
+    sloshing, bottom_slamming, bow_impact, corrugation_modulus, corrugation_shear, corrugation_shape, stool_plating,
+    primary_modulus, primary_shear, primary_depth, primary_inertia, cross_tie_buckling,
+    web_stiffener_inertia, edge_stiffener_depth, tripping_brackets,
     steel_grade, strake_width, keel_width, bilge_support, renewal_thickness,
 }

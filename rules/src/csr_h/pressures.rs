@@ -161,6 +161,18 @@ impl<'a> Context<'a> {
         trace: &mut Trace,
     ) -> f64 {
         let Some(stowage) = self.stowage(hold, load.set.condition, trace) else { return f64::NAN };
+        self.stowage_pressure(load, (&stowage, alpha), x, point, trace)
+    }
+
+    /// As [`Context::cargo_pressure`], for a cargo that need not lie in this section.
+    pub fn stowage_pressure(
+        &self,
+        load: &Load,
+        (stowage, alpha): (&Stowage, f64),
+        x: f64,
+        point: Point,
+        trace: &mut Trace,
+    ) -> f64 {
         let moving = load.dynamic.map(|(seaway, case)| {
             let motions = self.motions(seaway, trace);
             let at_centre =

@@ -56,7 +56,19 @@ impl<'a> Context<'a> {
         Q
     }
 
+    fn still_water_shears(&self) -> &[[[Memo<f64>; 2]; 3]] {
+        let at = |station| {
+            [Operation::AtSea, Operation::Harbour, Operation::Flooded].map(|operation| {
+                [false, true].map(|positive| {
+                    Memo::of(|trace| self.still_water_shear(Extreme { station, operation, positive }, trace))
+                })
+            })
+        };
+        self.cache.still_water_shears.get_or_init(|| self.loads.stations.iter().map(at).collect())
+    }
+
     /// The greatest that goes with a load, as a magnitude in kN.
+    #[inline]
     pub fn shear_force(&self, load: &Load<'a>, trace: &mut Trace) -> f64 {
         let Q_wv_LC = load.dynamic.map_or(0.0, |dynamic| self.wave_loads(load.station, dynamic, trace).Q_wv_LC);
         let worst = trace.worst(
@@ -64,8 +76,11 @@ impl<'a> Context<'a> {
             |&Q: &f64| Q,
             |positive, trace| {
                 trace.heading(|| format!("Shear force at x {:.2}", load.station.x));
-                let Q_sw =
-                    self.still_water_shear(self.with_load(load, positive), trace) * if positive { 1.0 } else { -1.0 };
+                let extreme = self.with_load(load, positive);
+                let memo =
+                    &self.still_water_shears()[load.station.index][extreme.operation as usize][usize::from(positive)];
+                let Q_sw = trace.recall(memo, |trace| self.still_water_shear(extreme, trace))
+                    * if positive { 1.0 } else { -1.0 };
                 step!(trace, Cross, "8/3", Q: "kN" = abs(Q_sw + Q_wv_LC));
                 Some(Q)
             },

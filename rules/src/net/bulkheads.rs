@@ -125,6 +125,13 @@ impl Net<'_> {
         })
     }
 
+    /// Each span of any stiffener: on the section's plating, on a bulkhead or on a web.
+    pub fn spans_of(&self, member: Member) -> Vec<Span> {
+        let Member::Part(id) = member else { return self.stiffeners(member).into_iter().map(|own| own.span).collect() };
+        let on_bulkhead = self.bulkhead_spans(id).into_iter().flat_map(|found| found.2).map(|(span, _)| span);
+        on_bulkhead.chain(self.web_stiffener_spans(id)).collect()
+    }
+
     /// Each span of a row of bulkhead stiffeners, on each plate.
     pub fn bulkhead_spans(&self, id: PartId) -> Option<(BulkheadId, Row, Vec<PlacedSpan>)> {
         let (part, member) = (&self.section[id], Member::Part(id));

@@ -23,6 +23,7 @@ pub struct Flange {
 }
 
 /// What a plate part buckles as, with its sizes in mm.
+#[derive(Clone, Copy)]
 pub enum FlatPart {
     /// With the shorter side of its plate panels.
     Web(f64),

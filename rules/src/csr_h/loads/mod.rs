@@ -3,9 +3,11 @@
 pub mod cargo;
 pub mod cases;
 pub mod hull_girder;
+pub mod impact;
 pub mod motions;
 pub mod sea;
 pub mod sets;
+pub mod sloshing;
 pub mod swell;
 pub mod tank;
 #[cfg(test)]
@@ -23,6 +25,7 @@ use crate::check::{Gap, LoadCase};
 use crate::net::arrangement::{Arrangement, TankRow};
 use crate::net::still_water::stations;
 use crate::shared::pressures::PressureTable;
+use crate::shared::sloshing::tank::Sloshing;
 use crate::shared::still_water::Moments;
 use crate::trace::{Memo, Trace};
 use cargo::{LOADED, Stowage};
@@ -36,7 +39,7 @@ use tank::Tilt;
 #[derive(Debug)]
 pub struct Station {
     pub x: f64,
-    index: usize,
+    pub index: usize,
     /// It is one of several.
     named: bool,
     moments: Memo<Moments>,
@@ -65,6 +68,8 @@ pub struct Loads {
     /// The section has a cargo tank or a hold.
     pub in_cargo_region: bool,
     pub pressures: PressureTable,
+    /// By tank.
+    pub sloshing: Vec<OnceLock<Memo<Option<Sloshing>>>>,
     stowages: Vec<(TankId, Stowages)>,
     seaways: [OnceLock<Box<Seaway>>; Voyage::COUNT],
 }
@@ -102,6 +107,7 @@ impl Loads {
             tank_row: TankRow::of(ship, particulars, layout, arrangement),
             in_cargo_region: layout.tanks.iter().any(|tank| is_cargo(ship[tank.compartment].content)),
             pressures: PressureTable::of(layout),
+            sloshing: layout.tanks.iter().map(|_| OnceLock::new()).collect(),
             seaways: Default::default(),
         }
     }

@@ -25,9 +25,9 @@ fn ship([L, B, D, T, C_B, T_BAL]: [f64; 6], rest: &str) -> String {
     )
 }
 
-const VLCC: [f64; 6] = [316.0, 58.0, 31.0, 22.0, 0.82, 10.0];
+pub const VLCC: [f64; 6] = [316.0, 58.0, 31.0, 22.0, 0.82, 10.0];
 
-fn particulars(sizes: [f64; 6]) -> Particulars {
+pub fn particulars(sizes: [f64; 6]) -> Particulars {
     read_text(&ship(sizes, "")).ship.unwrap().particulars.unwrap()
 }
 

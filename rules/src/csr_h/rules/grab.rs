@@ -1,7 +1,8 @@
-use scantling_hull::model::Particulars;
+use scantling_hull::model::{PartId, Particulars};
 
 use super::prelude::*;
 use crate::bulk::Place;
+use crate::csr_h::bulkhead::flooding::bounds_a_hold;
 use crate::csr_h::corrosion::wears_most;
 use crate::net::material::material_factor;
 
@@ -11,7 +12,7 @@ pub static ENTRY: Entry = Entry {
         topic: "the blows of a grab",
         clause: "Pt 2 1/6",
         basis: Basis::Unconfirmed,
-        requires: "A hold's inner bottom needs `t = 0.62 sqrt(b k) (M_GR / 20)^0.25`. Up to 3 m above it, the hopper and the inner side need \
+        requires: "A hold's inner bottom needs `t = 0.62 sqrt(b k) (M_GR / 20)^0.25`. Up to 3 m above it, the hopper, the inner side, bulkheads and stools need \
             the same with 0.55. The grab of a BC-A or BC-B ship weighs at least 20 t; 30 t from a length of 200 m, and 35 t from 250 m.",
         method: "It is checked for BC-A and BC-B ships of 150 m and more, and for any ship that states `grab_mass`. A strake counts if any of \
             it is low enough, with its widest bay there.",
@@ -46,8 +47,25 @@ pub fn net_thickness(is_inner_bottom: bool, [breadth, R_eH, M_GR]: [f64; 3], tra
     t_G
 }
 
+fn on_bulkhead(context: &Context, id: PartId, trace: &mut Trace) -> Result<Option<Verdict>, Gap> {
+    let (member, R_eH) = (Member::Part(id), context.section[id].material.yield_stress);
+    let of_a_hold =
+        context.section[id].duty.bulkhead().filter(|&bulkhead| bounds_a_hold(context, &context.section[bulkhead]));
+    let Some((bulkhead, M_GR)) = of_a_hold.and_then(|bulkhead| Some((bulkhead, mass(context, trace)?))) else {
+        return Ok(None);
+    };
+    let panels = context.bulkhead_panels(id).transpose()?.into_iter().flat_map(|found| found.panels);
+    let low = panels.filter(|&(_, z)| z < context.section[bulkhead].heights[0] + REACH - 1e-6);
+    let t_G = low.map(|(sides, _)| sides.short).reduce(max).map(|b| net_thickness(false, [b, R_eH, M_GR], trace));
+    Ok(t_G.zip(context.thinnest(member)).map(|(t_G, built)| context.thickness_verdict(member, "", t_G, built, trace)))
+}
+
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let Member::Strake(strake) = member else { return None };
+    let strake = match member {
+        Member::Strake(strake) => strake,
+        Member::Part(part) => return Outcome::of(on_bulkhead(context, part, trace)),
+        _ => return None,
+    };
     let own = &context.section[strake];
     let t_G = trace.worst(
         context.strips(strake),

@@ -1,5 +1,5 @@
 use scantling_hull::layout::Strip;
-use scantling_hull::model::{GroupId, Item};
+use scantling_hull::model::{BulkheadId, Duty, GroupId, Host, Item, PartId, PrimaryKind};
 use scantling_hull::schema::{Content, ShipType};
 
 use super::plate_thickness;
@@ -193,6 +193,42 @@ fn of_stiffener(context: &Context, member: Member, group: GroupId, trace: &mut T
     })
 }
 
+fn row_of_part(context: &Context, duty: Duty) -> Row {
+    let (section, region) = (context.section, region(context));
+    let bounds_a_tank =
+        |id: BulkheadId| section[id].sides.iter().any(|&(_, own)| context.ship[own].content.is_liquid());
+    match (duty, duty.host()) {
+        (Duty::Stiffeners { .. } | Duty::FrameBracket { .. }, _) => TIGHT_STIFFENER,
+        (Duty::WebStiffeners { .. } | Duty::EdgeStiffener { .. }, _) => OTHER_STIFFENER,
+        (Duty::TrippingBrackets { .. }, _) => Row("tripping bracket", [5.0, 0.015, 1.0], Cross),
+        (_, Some(Host::Primary(id))) if region == Region::Aft && matches!(section[id].kind, PrimaryKind::Floor) => {
+            Row("floor in the machinery space", [1.0, 1.7, 1.0 / 3.0], Text)
+        }
+        (_, Some(Host::Primary(id))) => other_primary(
+            region,
+            section[id].space.is_some_and(|tank| context.compartment(tank).content == Content::CargoOil),
+        ),
+        _ if duty.bulkhead().is_some_and(bounds_a_tank) => TANK_BOUNDARY,
+        _ => WATERTIGHT,
+    }
+}
+
+/// A primary member's face plate corrodes faster than its web.
+fn of_part(context: &Context, id: PartId, trace: &mut Trace) -> Option<Verdict> {
+    let (member, part) = (Member::Part(id), &context.section[id]);
+    let t_min = row_of_part(context, part.duty).net_thickness(context.L2(), trace);
+    let Some(profile) = part.size.profile() else {
+        return Some(context.thickness_verdict(member, "", t_min, context.thinnest(member)?, trace));
+    };
+    trace.worst([false, profile.has_flange()], Verdict::score, |is_flange, trace| {
+        Some(match part.duty {
+            _ if !is_flange => context.thickness_verdict(member, "a web", t_min, profile.web_thickness, trace),
+            Duty::Primary { .. } => context.face_plate_verdict(id, t_min, profile.flange_thickness, trace),
+            _ => context.thickness_verdict(member, "a flange", t_min, profile.flange_thickness, trace),
+        })
+    })
+}
+
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let verdict = match member.item(context.section)? {
         Item::Strake(strake) => {
@@ -210,7 +246,7 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
             context.thickness_verdict(member, "", t_min, context.thinnest(member)?, trace)
         }
         Item::Group(group) => of_stiffener(context, member, group, trace)?,
-        Item::Part(_) => return None,
+        Item::Part(part) => of_part(context, part, trace)?,
     };
     Some(verdict.into())
 }

@@ -18,7 +18,10 @@ pub static ENTRY: Entry = Entry {
             edge. A section with an `extent` is checked at both ends and at every twentieth of the ship's length between them.\n\n\
             In harbour a ballast tank overflows through its air pipe, which is the higher of two readings. Any space that holds \
             no liquid is flooded to the freeboard deck. With longitudinals on the bilge's curve, a bay needs the lesser of the \
-            two formulas. A hatch coaming is not checked.",
+            two formulas. A hatch coaming is not checked.\n\n\
+            A transverse bulkhead is loaded from each side, at both sides and both ends of its compartment. Where that reaches forward \
+            of 0.9 L it is taken as the collision bulkhead, whose `chi` is 0.95 when flooded. The flange and web of a corrugation each \
+            follow 6/4/1.2, and beside a hold also `t = 14.9 s_w sqrt(1.05 P_R / R_eH)` under the floods of `corrugation-modulus`.",
         cure: "Thicken the plate, use a stronger grade, or close up the stiffeners.",
         ..RULE
     },
@@ -70,7 +73,16 @@ pub fn demand(context: &Context, strip: StripId, trace: &mut Trace) -> Option<De
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let Member::Strake(strake) = member else { return None };
+    let strake = match (member, context.folded(member)) {
+        (_, Some(folded)) => return Outcome::of(context.judge_corrugated_plate(&folded, trace)),
+        (Member::Part(part), _) => {
+            return Outcome::of(
+                context.bulkhead_panels(part)?.and_then(|panels| context.judge_bulkhead_plate(part, &panels, trace)),
+            );
+        }
+        (Member::Strake(strake), _) => strake,
+        _ => return None,
+    };
     if let Some(gap) = context.strips(strake).find_map(|strip| context.load_gap(strip)) {
         return Some(gap.into());
     }

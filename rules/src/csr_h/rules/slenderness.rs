@@ -1,9 +1,12 @@
+use scantling_hull::model::{Duty, PartId};
 use scantling_hull::profile::Form;
 use scantling_hull::schema::Content;
 
 use super::prelude::*;
+use crate::net::fittings::{FlatPart, slender_quantity};
 use crate::net::panels::PlatePanel;
 use crate::net::spans::Span;
+use crate::shared::proportions::outstand;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -17,7 +20,9 @@ pub static ENTRY: Entry = Entry {
             stiffener also needs the inertia `C l^2 A R_eH / 235`.",
         method: "The worst of a member's parts is reported. Dimensions are net, and an outstand runs from the middle of the web. Curved \
             bilge plating and corrugations are exempt. Plating with a free edge has no limit in the rules; in the hull girder it \
-            is held to a flange's, as a safe-side stand-in.",
+            is held to a flange's, as a safe-side stand-in. The web of a primary member counts with the spacing of its web \
+            stiffeners. An end bracket counts with its depth square to its free edge, and a `C` of 70 with an edge stiffener, or 21 to \
+            36 without. A tripping bracket whose edge is longer than 75 thicknesses needs an edge stiffener.",
         cure: "Thicken the part, or close up the stiffeners. A higher grade makes it worse.",
         ..RULE
     },
@@ -74,8 +79,12 @@ enum Limit {
     Inertia,
 }
 
-pub fn of_span(context: &Context, span: &Span, is_longitudinal: bool, trace: &mut Trace) -> Option<Verdict> {
-    let (Span { member, profile, net, yield_stress: R_eH, .. }, flanged) = (*span, span.profile.has_flange());
+/// With a span, and whether that is a longitudinal's, its inertia is checked too.
+fn of_profile(context: &Context, member: Member, span: Option<(&Span, bool)>, trace: &mut Trace) -> Option<Verdict> {
+    let scantling = context.section.scantling(member.item(context.section)?);
+    let (profile, R_eH) = (scantling.size.profile()?, scantling.material.yield_stress);
+    let net = span.map_or_else(|| profile.shape(context.loss(member, 1.0)), |(span, _)| span.net);
+    let flanged = profile.has_flange();
     let h_w = if flanged { net.height - net.flange_thickness } else { net.height };
     trace.worst([Limit::Web, Limit::Flange, Limit::FlangeBreadth, Limit::Inertia], Verdict::score, |limit, trace| {
         match limit {
@@ -107,6 +116,7 @@ pub fn of_span(context: &Context, span: &Span, is_longitudinal: bool, trace: &mu
                 Some(Verdict::at_least("a flange breadth", b_f_min, profile.flange_breadth, "mm").citing("8/2/3.1.2"))
             }
             Limit::Inertia => {
+                let (span, is_longitudinal) = span?;
                 let required = required_inertia(span, is_longitudinal, trace);
                 context.shown_loss(member, 1.0, trace);
                 let inertia =
@@ -119,13 +129,69 @@ pub fn of_span(context: &Context, span: &Span, is_longitudinal: bool, trace: &mu
     })
 }
 
+fn of_flat_part(context: &Context, id: PartId, flat: FlatPart, trace: &mut Trace) -> Option<Verdict> {
+    let (member, part) = (Member::Part(id), &context.section[id]);
+    let (R_eH, quantity) =
+        (part.material.yield_stress, if part.size.profile().is_some() { "a web" } else { slender_quantity(part.duty) });
+    let (t, clause) = match flat {
+        FlatPart::Web(b) => (net_thickness("primary member's web", b, (100.0, Basis::Cross), R_eH, trace), "8/2/4.1.1"),
+        FlatPart::Bulkhead(b) => {
+            (net_thickness("boundary of a tank or hold", b, (100.0, Basis::Unconfirmed), R_eH, trace), "8/2/2.1")
+        }
+        FlatPart::Bracket { throat, edge, edge_stiffened } => {
+            let C = if edge_stiffened { 70.0 } else { 20.0 * (throat / edge).clamp(0.25, 1.0) + 16.0 };
+            (net_thickness("bracket, square to its free edge", throat, (C, Basis::Cross), R_eH, trace), "8/2/5.2.1")
+        }
+        FlatPart::FreeEdge(length) => {
+            input!(trace, l_b: "mm" = length, "free edge, which has no stiffener");
+            step!(trace, Cross, "8/2/5.1.2", t: "mm" = l_b / 75.0);
+            (t, "8/2/5.1.2")
+        }
+    };
+    Some(context.thickness_verdict(member, quantity, t, context.thinnest(member)?, trace).citing(clause))
+}
+
+fn of_part(context: &Context, id: PartId, trace: &mut Trace) -> Result<Option<Verdict>, Gap> {
+    let (member, part) = (Member::Part(id), &context.section[id]);
+    let flange = match (part.duty, part.size.profile()) {
+        _ if context.folded(member).is_some() => return Ok(None),
+        // The limits of `side-frame-bracket` hold instead.
+        (Duty::FrameBracket { .. }, _) => return Ok(None),
+        (Duty::Stiffeners { .. }, _) => {
+            let spans = context.spans_of(member);
+            return Ok(trace
+                .worst(&spans, Verdict::score, |span, trace| of_profile(context, member, Some((span, false)), trace)));
+        }
+        (Duty::Primary { .. }, profile) => profile.filter(|profile| profile.has_flange()),
+        (_, Some(_)) => return Ok(of_profile(context, member, None, trace)),
+        (_, None) => None,
+    };
+    let flat = context.flat_part(id)?;
+    Ok(trace.worst([false, true], Verdict::score, |is_flange, trace| {
+        if !is_flange {
+            return of_flat_part(context, id, flat?, trace);
+        }
+        let t = net_thickness(
+            "flange's outstand",
+            outstand(&flange?),
+            (12.0, Basis::Cross),
+            part.material.yield_stress,
+            trace,
+        );
+        Some(context.face_plate_verdict(id, t, flange?.flange_thickness, trace).citing("8/2/4.1.1"))
+    }))
+}
+
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
+    if let Member::Part(id) = member {
+        return Outcome::of(of_part(context, id, trace));
+    }
     let verdict = if let Member::Strake(strake) = member {
         let t = trace.worst(context.plate_panels(strake), |&t| t, |panel, trace| of_panel(context, panel, trace))?;
         context.thickness_verdict(member, "", t, context.thinnest(member)?, trace).citing("8/2/2.1")
     } else {
         trace.worst(&context.stiffeners(member), Verdict::score, |own, trace| {
-            of_span(context, &own.span, own.in_hull_girder, trace)
+            of_profile(context, member, Some((&own.span, own.in_hull_girder)), trace)
         })?
     };
     Some(verdict.into())

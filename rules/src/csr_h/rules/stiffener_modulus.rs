@@ -1,5 +1,7 @@
 use super::prelude::*;
-use crate::csr_h::stiffening::{factor, required_modulus};
+use crate::csr_h::bulkhead::heads::Head;
+use crate::csr_h::stiffening::{counted_yield_stress, factor, permissible_share, required_modulus};
+use crate::net::spans::Span;
 use crate::shared::grouping;
 
 pub static ENTRY: Entry = Entry {
@@ -51,6 +53,16 @@ fn alone(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
+    if let Member::Part(part) = member {
+        let demand = |span: &Span, P, head: &Head, trace: &mut Trace| {
+            let R_eH = counted_yield_stress(span, head.is_dynamic(), None, trace);
+            let C_s = permissible_share(head.is_dynamic(), None, R_eH, trace);
+            required_modulus(span, P, [context.head_factor(head, trace), C_s, R_eH], trace)
+        };
+        return context.judge_row(part, trace, demand, |span, Z, trace| {
+            Verdict::at_least("a net modulus", Z, context.offered_modulus(span, trace), "cm3")
+        });
+    }
     let of_row = |Z_own, Z_mean, Z_most, trace: &mut Trace| {
         step!(trace, Cross, "6/5/1.1.3", Z_group: "cm3" = min(max(Z_mean, 0.9 * Z_most), Z_own));
         Z_group

@@ -17,6 +17,14 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
+    if let Member::Part(part) = member {
+        return context.judge_row(
+            part,
+            trace,
+            |span, P, head, trace| required_web(span, P, (context.head_factor(head, trace), head.is_dynamic()), trace),
+            |span, t_w, trace| context.thickness_verdict(member, "a web", t_w, span.profile.web_thickness, trace),
+        );
+    }
     let stiffeners = context.stiffeners(member);
     if let Some(gap) = stiffeners.iter().find_map(|stiffener| context.load_gap(stiffener.strip)) {
         return Some(gap.into());

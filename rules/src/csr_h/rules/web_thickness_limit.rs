@@ -16,11 +16,11 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let verdict = trace.worst(&context.stiffeners(member), Verdict::score, |stiffener, trace| {
-        input!(trace, t_p: "mm" = stiffener.span.plate_thickness, "net thickness of the plating");
+    let verdict = trace.worst(&context.spans_of(member), Verdict::score, |span, trace| {
+        input!(trace, t_p: "mm" = span.plate_thickness, "net thickness of the plating");
         let t_lost = context.shown_loss(member, 1.0, trace);
         step!(trace, Cross, "6/3 Table 2", t_w_max: "mm" = 2.0 * t_p + t_lost);
-        Some(Verdict::at_most("a web", t_w_max, stiffener.span.profile.web_thickness, "mm"))
+        Some(Verdict::at_most("a web", t_w_max, span.profile.web_thickness, "mm"))
     });
     verdict.map(Outcome::from)
 }

@@ -260,9 +260,7 @@ fn on_part<Rules: SloshingRules>(
             Sides::of(net.web_panel_breadth(Host::Primary(web.id), web.built.web_height) / 1000.0, web.length)
         }),
     );
-    let mut spans: Vec<Span> =
-        net.bulkhead_spans(id).into_iter().flat_map(|found| found.2).map(|(span, _)| span).collect();
-    spans.extend(net.web_stiffener_spans(id));
+    let spans = net.spans_of(member);
     let is_on_a_web = net.section[id].duty.host().is_some();
     for &(tank, compartment) in &liquids {
         rules.pressures(tank, compartment, &mut Trace::default())?;
