@@ -14,6 +14,8 @@ use scantling_rules::{Check, Checker, Explanation, Member, Midship, Pace, Status
 use scantling_syntax::ast::Statement;
 
 use crate::source::{SourceFile, identity};
+use crate::stresses::{Reading, SectionTables, TableProblem, Tables};
+use crate::table::Place;
 
 /// Gives the file at a path, or a clause that says why it cannot.
 pub type Loader<'a> = &'a mut dyn FnMut(&Path) -> Result<Arc<SourceFile>, String>;
@@ -29,22 +31,28 @@ pub struct Analysis {
     pub ship_checks: Vec<Check>,
     /// Empty when there is no `ship` statement.
     pub sections: Vec<Arc<SectionAnalysis>>,
+    tables: Arc<Tables>,
 }
 
 pub struct SectionAnalysis {
     plan: SectionPlan,
     pub checker: Checker,
     pub problems: Vec<Problem>,
+    tables: SectionTables,
     quick: Vec<Check>,
     slow: OnceLock<Slow>,
     as_midship: OnceLock<Arc<Midship>>,
 }
 
 struct Slow {
+    table_problems: Vec<TableProblem>,
     checks: Vec<Check>,
     /// Of those that fail. A hover shows them, and cannot wait for them to be made again.
     explanations: Vec<Explanation>,
 }
+
+/// The ship's files, from whose folders the paths of its tables start, and the tables read so far.
+type Folders<'a> = (&'a [Arc<SourceFile>], &'a Arc<Tables>);
 
 /// A check, and the section that it belongs to.
 #[derive(Clone, Copy)]
@@ -55,8 +63,9 @@ pub struct Placed<'a> {
 }
 
 impl SectionAnalysis {
-    fn new(plan: &SectionPlan, ship: &Arc<Ship>, midship: Option<Arc<Midship>>) -> SectionAnalysis {
+    fn new(plan: &SectionPlan, ship: &Arc<Ship>, midship: Option<Arc<Midship>>, folders: Folders) -> SectionAnalysis {
         let (section, problems) = plan.build(ship);
+        let tables = SectionTables::of(&section, folders.0, folders.1);
         let mut checker = Checker::new(ship.clone(), section);
         checker.midship = midship;
         SectionAnalysis {
@@ -64,6 +73,7 @@ impl SectionAnalysis {
             quick: checker.checks(Pace::Quick),
             checker,
             problems,
+            tables,
             slow: OnceLock::new(),
             as_midship: OnceLock::new(),
         }
@@ -78,6 +88,16 @@ impl SectionAnalysis {
         self.slow.get().into_iter().flat_map(|slow| &slow.checks).chain(&self.quick)
     }
 
+    /// They are found with the slow checks.
+    pub fn table_problems(&self) -> &[TableProblem] {
+        self.slow.get().map_or(&[], |slow| &slow.table_problems)
+    }
+
+    /// The row of a stress table that one of its checks rests on.
+    pub fn row_of(&self, check: &Check) -> Option<Place> {
+        self.tables.place(check.row(Some(self.section()))?)
+    }
+
     pub fn is_complete(&self) -> bool {
         self.slow.get().is_some()
     }
@@ -85,11 +105,11 @@ impl SectionAnalysis {
     /// Makes the slow checks, once.
     pub fn complete(&self) {
         self.slow.get_or_init(|| {
-            let typed = self.section().fe.model_ids().filter(|&model| self.section().fe[model].file.is_none());
-            typed.for_each(|model| drop(self.section().tie(model, Arc::default())));
+            let table_problems = self.tables.tie(self.section());
             let checks = self.checker.checks(Pace::Slow);
             let failed = checks.iter().filter(|check| check.status() == Status::Fail);
             Slow {
+                table_problems,
                 explanations: failed.filter_map(|check| self.checker.explain(check.member, check.rule.id)).collect(),
                 checks,
             }
@@ -127,11 +147,13 @@ impl Analysis {
             rules,
             ship_checks: Vec::new(),
             sections: Vec::new(),
+            tables: previous.map(|previous| previous.tables.clone()).unwrap_or_default(),
         };
         let Some(ship) = analysis.description.ship.clone() else { return analysis };
         let known =
             previous.filter(|previous| previous.ship() == Some(&ship)).map_or(&[][..], |previous| &previous.sections);
-        analysis.sections = analyse_sections(&analysis.description.sections, &ship, known);
+        analysis.sections =
+            analyse_sections(&analysis.description.sections, &ship, known, (&analysis.files, &analysis.tables));
         analysis.ship_checks = scantling_rules::check_ship(&ship, &analysis.section_models());
         analysis
     }
@@ -173,6 +195,11 @@ impl Analysis {
             [only] => only.complete(),
             several => several.par_iter().for_each(|section| section.complete()),
         }
+    }
+
+    /// The stress tables that its sections name.
+    pub fn tables(&self) -> impl Iterator<Item = &Reading> {
+        self.sections.iter().flat_map(|section| section.tables.readings())
     }
 
     pub fn ship(&self) -> Option<&Arc<Ship>> {
@@ -217,12 +244,15 @@ fn analyse_sections(
     plans: &[SectionPlan],
     ship: &Arc<Ship>,
     known: &[Arc<SectionAnalysis>],
+    folders: Folders,
 ) -> Vec<Arc<SectionAnalysis>> {
     let reuse = |index: usize, midship: &Option<Arc<Midship>>| {
-        known.get(index).filter(|old| old.plan == plans[index] && old.checker.midship == *midship).cloned()
+        let same = known.get(index).filter(|old| old.plan == plans[index] && old.checker.midship == *midship);
+        same.filter(|old| old.tables.still_serve(old.section(), folders.0)).cloned()
     };
-    let analyse =
-        |index: usize, midship: Option<Arc<Midship>>| Arc::new(SectionAnalysis::new(&plans[index], ship, midship));
+    let analyse = |index: usize, midship: Option<Arc<Midship>>| {
+        Arc::new(SectionAnalysis::new(&plans[index], ship, midship, folders))
+    };
     let mut found = vec![(None::<Arc<SectionAnalysis>>, None::<Arc<Midship>>); plans.len()];
     if let Some((index, tapers)) = Midship::choose(ship, &plans.iter().map(SectionPlan::extent).collect::<Vec<_>>()) {
         let section = reuse(index, &None).unwrap_or_else(|| analyse(index, None));

@@ -8,6 +8,8 @@ use scantling_hull::span::{FileId, Location};
 use scantling_rules::{Member, Pace, Rule};
 
 use crate::analysis::{Analysis, Placed};
+use crate::stresses::TableProblem;
+use crate::table::Place;
 
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
@@ -34,16 +36,34 @@ pub enum Finding {
         member: Member,
         rule: &'static Rule,
         remedy: Option<Remedy>,
+        /// The row of a stress table that it rests on.
+        row: Option<Place>,
     },
+    /// A mistake in a row of the table that the marked text names.
+    Row(Place),
+}
+
+impl Diagnostic {
+    pub fn row(&self) -> Option<&Place> {
+        match &self.finding {
+            Finding::Check { row, .. } => row.as_ref(),
+            Finding::Row(row) => Some(row),
+            _ => None,
+        }
+    }
 }
 
 /// In the order of the text. Slow checks appear once the analysis has made them.
 pub fn diagnostics(analysis: &Analysis) -> Vec<Diagnostic> {
     let mut found = of_syntax(analysis);
     found.extend(problems(analysis).into_iter().map(|problem| of_problem(analysis, problem)));
+    found.extend(
+        analysis.sections.iter().flat_map(|section| section.table_problems()).map(|found| of_table(analysis, found)),
+    );
     found.extend(of_checks(analysis));
     let key = |found: &Diagnostic| (found.location.file, found.location.range.start(), found.severity, found.code);
-    found.sort_by(|a, b| key(a).cmp(&key(b)).then_with(|| a.message.cmp(&b.message)));
+    let line = |found: &Diagnostic| if let Finding::Row(row) = &found.finding { row.line } else { 0 };
+    found.sort_by(|a, b| (key(a), line(a), &a.message).cmp(&(key(b), line(b), &b.message)));
     // A line that several sections share has its mistake once.
     found.dedup_by(|a, b| key(a) == key(b) && a.message == b.message);
     found
@@ -90,6 +110,16 @@ fn of_problem(analysis: &Analysis, problem: Problem) -> Diagnostic {
     }
 }
 
+fn of_table(analysis: &Analysis, TableProblem { problem, place }: &TableProblem) -> Diagnostic {
+    let found = of_problem(analysis, problem.clone());
+    match place {
+        Some(place) => {
+            Diagnostic { message: format!("{place}: {}", found.message), finding: Finding::Row(place.clone()), ..found }
+        }
+        None => found,
+    }
+}
+
 /// The checks of one rule on one line.
 struct Line<'a> {
     worst: Placed<'a>,
@@ -120,13 +150,14 @@ fn of_checks(analysis: &Analysis) -> Vec<Diagnostic> {
             message = format!("section {}: {message}", section.name);
         }
         let others = (count > 1).then(|| format!("{} more on this line", count - 1));
-        let label = [check.label(), others.filter(|_| check.verdict().is_some())]
+        let row = index.and_then(|index| analysis.sections[index].row_of(check));
+        let label = [check.label(), row.as_ref().map(Place::to_string), others.filter(|_| check.verdict().is_some())]
             .into_iter()
             .flatten()
             .reduce(|a, b| format!("{a}; {b}"));
         let (remedy, help) =
             (check.gap().and_then(|gap| gap.remedy.clone()), check.verdict().map(|_| check.rule.cure.to_owned()));
-        let finding = Finding::Check { section: index, member: check.member, rule: check.rule, remedy };
+        let finding = Finding::Check { section: index, member: check.member, rule: check.rule, remedy, row };
         Diagnostic { location, severity, code: check.rule.id, message, label, help, finding }
     };
     lines.into_values().map(diagnostic).collect()

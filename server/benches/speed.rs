@@ -6,6 +6,7 @@
 mod client;
 
 use std::hint::black_box;
+use std::io::{BufWriter, Write};
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
@@ -20,6 +21,7 @@ use client::{Client, place, range};
 
 const SHIP: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/vlcc.ship");
 const RUNS: usize = 51;
+const TABLE_RUNS: usize = 7;
 const EDITS: usize = 300;
 /// mm: less than any strake may be.
 const THIN: &str = "5";
@@ -32,21 +34,53 @@ fn main() {
     println!("{:<40}{:>12}{:>12}{:>16}", "examples/vlcc.ship", "median", "p95", "target");
     // First, while this process is small: Linux counts its memory into a child's peak.
     whole_process();
+    million_rows();
     language_server();
     ultimate_strength();
 }
 
 fn whole_process() {
     let mut megabytes = Vec::new();
-    let times = timed(0..RUNS, |_| {
-        let mut check = Command::new(env!("CARGO_BIN_EXE_scantling"));
-        let used = check.args(["check", SHIP]).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap().wait4();
-        let used = used.unwrap();
-        assert!(used.status.success(), "the example does not pass");
-        megabytes.push(used.rusage.maxrss as f64 / 1e6);
-    });
+    let times = timed(0..RUNS, |_| megabytes.push(check(Path::new(SHIP)).maxrss as f64 / 1e6));
     print("check, whole process", times, "ms", "median 30 ms");
     print("check, peak memory", megabytes, "MB", "30 MB");
+}
+
+/// 50,000 elements of the MR tanker's bottom and deck, in 20 load cases.
+fn million_rows() {
+    let folder = tempfile::tempdir().unwrap();
+    let model = "fe_model tanks {\ntable = \"s.csv\"\nsign = tension_positive\nload_case \"*\", loads dynamic\n\
+                 elements BOTTOM, on bottom\nelements DECK, on deck\n}\n  panel bottom {";
+    let ship = include_str!("../../examples/mr-tanker.ship").replacen("  panel bottom {", model, 1);
+    std::fs::write(folder.path().join("a.ship"), ship).unwrap();
+    let mut table = BufWriter::new(std::fs::File::create(folder.path().join("s.csv")).unwrap());
+    write!(table, "Element,Case,Group,x,y,z,Length,Breadth,t,Sx [Pa],Sy [Pa],Txy [Pa]\r\n").unwrap();
+    for (case, element) in (1..=20).flat_map(|case| (0..50_000).map(move |element| (case, element))) {
+        let (x, y) = (76.8 + f64::from(element / 100) * 0.04, 1.5 + f64::from(element % 100) * 0.12);
+        let (group, z, t) =
+            if element % 2 == 0 { ("BOTTOM", 0.0, 12.5) } else { ("DECK", 19.6 - 0.05 * (y - 4.1).max(0.0), 12.0) };
+        let [sx, sy, txy] = [1.5e8, 5e7, 4e7].map(|peak| peak * (f64::from(element * case) + peak).sin());
+        write!(table, "{element},B{case},{group},{x:.3},{y:.3},{z:.3},800,790,{t},{sx:.5E},{sy:.5E},{txy:.5E}\r\n")
+            .unwrap();
+    }
+    table.flush().unwrap();
+    let (mut processor, mut megabytes) = (Vec::new(), Vec::new());
+    let times = timed(0..TABLE_RUNS, |_| {
+        let used = check(&folder.path().join("a.ship"));
+        processor.push(used.utime.as_secs_f64() * 1e3);
+        megabytes.push(used.maxrss as f64 / 1e6);
+    });
+    print("check with a million FE rows", times, "ms", "2000 ms");
+    print("the same, user processor time", processor, "ms", "");
+    print("the same, peak memory", megabytes, "MB", "300 MB");
+}
+
+fn check(ship: &Path) -> wait4::ResourceUsage {
+    let mut check = Command::new(env!("CARGO_BIN_EXE_scantling"));
+    let used =
+        check.arg("check").arg(ship).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap().wait4().unwrap();
+    assert!(used.status.success(), "{} does not pass", ship.display());
+    used.rusage
 }
 
 fn language_server() {

@@ -3,13 +3,11 @@
 use std::collections::HashSet;
 
 use scantling_hull::model::Ship;
-use scantling_hull::wording::{list, nearest};
+use scantling_hull::wording::{nearest, some_of};
 use scantling_rules::Member;
 
 use crate::analysis::Analysis;
 use crate::report::checks::members_in_order;
-
-const MOST_LISTED: usize = 12;
 
 #[derive(Clone)]
 pub struct Named {
@@ -51,7 +49,7 @@ pub fn find(analysis: &Analysis, ship: &Ship, wanted: &str) -> Result<Vec<Named>
         match meanings.len() {
             0 => {}
             1 => return Ok(found.into_iter().cloned().collect()),
-            _ => return Err(format!("`{wanted}` could be {}", some_of(&meanings))),
+            _ => return Err(format!("`{wanted}` could be {}", some_of(meanings, "or"))),
         }
     }
     Err(unknown(&all, wanted))
@@ -75,7 +73,7 @@ fn unknown(all: &[Named], wanted: &str) -> String {
     let (parts, neighbours) = (within(wanted), within(wanted.rsplit_once('/').unwrap_or_default().0));
     let row = wanted.rsplit_once('.').and_then(|(group, _)| all.iter().rfind(|named| is_called(named.group(), group)));
     let hint = if !parts.is_empty() {
-        format!("its members are {}", some_of(&parts))
+        format!("its members are {}", some_of(parts, "or"))
     } else if let Some(last) = row {
         format!("the last of that name is `{}`", last.name)
     } else if let Some(meant) =
@@ -83,7 +81,7 @@ fn unknown(all: &[Named], wanted: &str) -> String {
     {
         format!("did you mean `{meant}`?")
     } else if !neighbours.is_empty() {
-        format!("did you mean {}?", some_of(&neighbours))
+        format!("did you mean {}?", some_of(neighbours, "or"))
     } else {
         "members are named section/panel/strake or section/panel/group.3, and `scantling report` lists them".into()
     };
@@ -93,9 +91,4 @@ fn unknown(all: &[Named], wanted: &str) -> String {
 fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
     let mut seen = HashSet::new();
     names.filter(|&name| seen.insert(name)).collect()
-}
-
-fn some_of(names: &[&str]) -> String {
-    let listed = list(names.iter().copied().take(MOST_LISTED), "or");
-    if names.len() > MOST_LISTED { format!("{listed}, among others") } else { listed }
 }

@@ -2,6 +2,7 @@
 
 mod advice;
 mod draft;
+mod fe;
 mod hull_girder;
 mod limits;
 mod line;
@@ -90,6 +91,10 @@ pub fn actions(
         }
         found.extend(lines().flat_map(|line| sizes::cures(request, line)));
         found.extend(findings().flat_map(|(_, diagnostic)| hull_girder::cures(request, diagnostic)));
+        for action in findings().flat_map(|(_, diagnostic)| fe::cures(request, diagnostic)) {
+            let is_alone = action.preferred && !found.iter().any(|other| other.preferred);
+            found.push(action.preferred_if(is_alone));
+        }
         for action in findings().filter_map(|(_, diagnostic)| limits::lower(request, diagnostic)) {
             let is_alone = !found.iter().any(|other| other.preferred);
             found.push(action.preferred_if(is_alone));

@@ -19,6 +19,7 @@ pub fn of(analysis: &Analysis, diagnostic: &Diagnostic) -> Vec<Action> {
             return remove_allow(analysis, diagnostic.location).into_iter().collect();
         }
         Finding::Problem(remedy) | Finding::Check { remedy, .. } => remedy,
+        Finding::Row(_) => &None,
     };
     match remedy {
         Some(Remedy::Replace { span, text }) => vec![replace(analysis, analysis.locate(*span), text)],

@@ -138,10 +138,15 @@ impl<'a> Members<'a> {
                 _ => own.filter(|to| to.kind == entry.kind).take(1).for_each(|to| link(to, entry.head())),
             }
             for (property, value) in statements::properties(entry.statement) {
-                let is_panel = entry.kind.property(&property.text).is_some_and(|own| own.ty == Type::PanelName);
-                let panels = name_in(value).filter(|_| is_panel).map(|name| namesakes(&[], name)).unwrap_or_default();
-                if let Some(panel) = panels.into_iter().find(|to| to.kind == &schema::PANEL) {
-                    link(panel, Location { file: entry.file, range: value.range });
+                let is_member = entry
+                    .kind
+                    .property(&property.text)
+                    .is_some_and(|own| matches!(own.ty, Type::PanelName | Type::MemberName));
+                let members = name_in(value).filter(|_| is_member).map(|name| namesakes(&[], name)).unwrap_or_default();
+                if let Some(member) =
+                    members.into_iter().find(|to| to.kind.name == Naming::Defines && to.kind != &schema::LET)
+                {
+                    link(member, Location { file: entry.file, range: value.range });
                 }
             }
         }

@@ -8,6 +8,8 @@ use scantling_hull::schema::Words;
 use tower_lsp::lsp_types::*;
 
 use super::snapshot::{Sheet, Snapshot};
+use super::uris;
+use crate::table::Place;
 use crate::{diagnostics, workspace};
 
 /// For every file of every open ship, the faultless ones too.
@@ -35,8 +37,15 @@ pub fn diagnostic(snapshot: &Snapshot, sheet: &Sheet, found: &diagnostics::Diagn
         source: Some("scantling".into()),
         message: lines.join("\n"),
         tags: (found.code == Code::UnusedAllow.word()).then(|| vec![DiagnosticTag::UNNECESSARY]),
+        related_information: found.row().and_then(link_to_row).map(|link| vec![link]),
         ..Diagnostic::default()
     }
+}
+
+fn link_to_row(row: &Place) -> Option<DiagnosticRelatedInformation> {
+    let start = Position::new(row.line.saturating_sub(1), 0);
+    let location = Location::new(uris::to_url(&row.path)?, Range::new(start, start));
+    Some(DiagnosticRelatedInformation { location, message: row.to_string() })
 }
 
 pub fn of_document(snapshot: Snapshot, params: DocumentDiagnosticParams) -> DocumentDiagnosticReportResult {

@@ -28,6 +28,8 @@ pub struct CheckRow {
     pub required_text: Option<String>,
     pub offered_text: Option<String>,
     pub load_case: Option<String>,
+    /// Of an FE model.
+    pub element: Option<u32>,
     pub message: String,
     /// Why it is waived.
     pub waiver: Option<String>,
@@ -66,6 +68,7 @@ impl CheckRow {
         let (required_text, offered_text) = verdict.map(|verdict| verdict.texts().into()).unzip();
         let location = analysis.locate(check.span(ship, section));
         let file = analysis.file(location.file);
+        let (row, case) = (check.row(section), verdict.and_then(|verdict| verdict.case).map(|case| case.to_string()));
         CheckRow {
             rule: check.rule.id,
             edition: check.rule.edition.map(edition_name),
@@ -80,7 +83,11 @@ impl CheckRow {
             limit: verdict.map(|verdict| if verdict.limit == Limit::AtMost { "at_most" } else { "at_least" }),
             required_text,
             offered_text,
-            load_case: verdict.and_then(|verdict| verdict.case).map(|case| case.to_string()),
+            load_case: [row.map(|row| format!("{}, element {}", row.case().name, row.element())), case]
+                .into_iter()
+                .flatten()
+                .reduce(|a, b| format!("{a}, {b}")),
+            element: row.map(|row| row.element()),
             message: check.message(ship, section),
             waiver: check.waiver.as_ref().map(|waiver| waiver.reason.clone()),
             file: file.path.display().to_string(),

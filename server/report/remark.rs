@@ -9,7 +9,8 @@ use serde::{Serialize, Serializer};
 
 use super::plain::printable;
 use crate::analysis::Analysis;
-use crate::diagnostics::Diagnostic;
+use crate::diagnostics::{Diagnostic, Finding};
+use crate::table::Place;
 
 /// Lines and character columns count from 1, and the end is just after the marked text.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
@@ -36,7 +37,7 @@ fn severity_word<S: Serializer>(severity: &Severity, serializer: S) -> Result<S:
 
 impl Remark {
     pub fn new(analysis: &Analysis, diagnostic: Diagnostic) -> Remark {
-        let Diagnostic { location, severity, code, message, label, help, .. } = diagnostic;
+        let Diagnostic { location, severity, code, message, label, help, finding } = diagnostic;
         let (file, range) = (analysis.file(location.file), location.range);
         let ((line, column), (end_line, end_column)) =
             (file.line_and_column(range.start()), file.line_and_column(range.end()));
@@ -45,7 +46,18 @@ impl Remark {
         let within = |offset: usize| (offset - line_start).min(text.len());
         let excerpt = (text.to_owned(), within(range.start().into())..within(range.end().into()));
         let file = file.path.display().to_string();
-        Remark { file, line, column, end_line, end_column, severity, code, message, label, help, excerpt }
+        let remark = Remark { file, line, column, end_line, end_column, severity, code, message, label, help, excerpt };
+        match finding {
+            Finding::Row(place) if !place.excerpt.0.is_empty() => remark.moved_to(place),
+            _ => remark,
+        }
+    }
+
+    /// To the row of a table.
+    fn moved_to(self, Place { path, line, excerpt }: Place) -> Remark {
+        let [column, end_column] = [excerpt.1.start, excerpt.1.end].map(|end| excerpt.0[..end].chars().count() + 1);
+        let (file, line) = (path.display().to_string(), line as usize);
+        Remark { file, line, column, end_line: line, end_column, excerpt, ..self }
     }
 
     /// With its line of the source, and its label under the marked text.

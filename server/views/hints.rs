@@ -70,9 +70,14 @@ fn verdicts(analysis: &Analysis, file: FileId) -> Vec<Hint> {
             Member::Compartment(_) | Member::Bulkhead(_) | Member::HotSpot(_) => {
                 analysis.ship().filter(|_| check.verdict().is_some()).map(|ship| check.span(ship, section))
             }
+            Member::Fe(own) => section.map(|section| own.origin(&section.fe).head),
             member => section.and_then(|section| Some(section.scantling(member.item(section)?).origin.head)),
         };
-        if let Some(head) = head.filter(|head| head.file == file) {
+        // An FE finding counts on its own statement, and on the member's size too.
+        let structure = section.filter(|_| matches!(check.member, Member::Fe(_)) && check.verdict().is_some());
+        let structure =
+            structure.and_then(|section| Some(section.scantling(check.member.concerns(section)?).origin.head));
+        for head in head.into_iter().chain(structure).filter(|head| head.file == file) {
             by_line.entry(head).or_default().push(placed);
         }
     }
@@ -105,7 +110,9 @@ fn label(checks: &[Placed]) -> String {
     let utilisation = if verdict.words.is_none() { verdict.utilisation_text() } else { String::new() };
     let [required, _] = verdict.texts();
     // A stress is nothing that the line could be changed to.
-    let is_a_size = !verdict.is_demand && verdict.unit != units::N_PER_MM2.symbol;
+    let is_a_size = verdict.words.is_none_or(|_| !matches!(check.member, Member::Fe(_)))
+        && !verdict.is_demand
+        && verdict.unit != units::N_PER_MM2.symbol;
     let needs = match verdict.limit {
         Limit::AtLeast if is_a_size => format!(" needs {required}"),
         Limit::AtMost if check.rule.aim == Aim::Arrangement => format!(" allows {required}"),

@@ -121,6 +121,7 @@ impl CheckedShip {
     pub(super) fn is_current(&self, load: Loader) -> bool {
         self.analysis.files.iter().all(|file| load(&file.path).is_ok_and(|now| Arc::ptr_eq(file, &now)))
             && self.analysis.missing.iter().all(|path| load(path).is_err())
+            && !self.analysis.tables().any(|table| table.is_outdated())
     }
 
     fn shown(&self) -> impl Iterator<Item = &Diagnostic> {
@@ -131,7 +132,7 @@ impl CheckedShip {
     fn still_shown(&self, old: &Diagnostic, before: &Analysis) -> Option<Diagnostic> {
         let is_slow = match old.finding {
             Finding::Check { rule, .. } => rule.pace == Pace::Slow,
-            _ => old.code == Code::UnusedAllow.word(),
+            _ => [Code::UnusedAllow.word(), Code::Table.word()].contains(&old.code),
         };
         let old_file = is_slow.then(|| before.file(old.location.file))?;
         let file = self.id_of(&old_file.path)?;

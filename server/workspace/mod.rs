@@ -75,9 +75,10 @@ impl Workspace {
         self.is_stale = true;
     }
 
-    /// Notices changes on disk to the closed files of the open ships.
+    /// Notices changes on disk to the closed files and the tables of the open ships.
     pub fn look_at_disk(&mut self) {
         self.is_stale |= self.disk.refresh();
+        self.is_stale |= self.ships.iter().flat_map(|ship| ship.analysis.tables()).any(|table| table.look_at_disk());
     }
 
     /// Looks near the open files, and through the whole workspace if one of them is still without a ship.

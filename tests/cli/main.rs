@@ -13,4 +13,5 @@ mod harness;
 mod new;
 mod notes;
 mod report;
+mod tables;
 mod transverse;

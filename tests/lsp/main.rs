@@ -11,4 +11,5 @@ mod harness;
 mod names;
 mod results;
 mod structure;
+mod tables;
 mod traps;

@@ -24,10 +24,16 @@ fn the_cargo_region_passes_every_rule_with_no_waiver() {
     // The slamming and buckling rules have no formula for the curve of the bilge.
     assert_eq!(rules("not_checked"), ["bottom-slamming", "coverage", "plate-buckling", "shear-buckling"].into());
     assert_eq!(having(&report["checks"], &[("rule", "coverage")]).len(), 1, "only the ship's own note");
-    let passed = rules("pass");
+    let with_stresses = run("report --format json ../fe-results/tanker.ship").json();
+    assert_eq!(["fail", "waived"].map(|status| having(&with_stresses["checks"], &[("status", status)]).len()), [0, 0]);
+    let mut passed = rules("pass");
+    passed.extend(
+        having(&with_stresses["checks"], &[("status", "pass")]).iter().map(|check| check["rule"].as_str().unwrap()),
+    );
     let unused: Vec<&str> =
         scantling_rules::all_rules().map(|rule| rule.id).filter(|id| !passed.contains(id)).collect();
-    assert_eq!(unused, ["coverage"]);
+    // The ship with FE results has no cross tie.
+    assert_eq!(unused, ["coverage", "fe-cross-tie-buckling"]);
     assert_eq!(having(&report["checks"], &[("member", "midship/centre_deck_web"), ("clause", "CI-T5")]).len(), 1);
 }
 

@@ -5,6 +5,7 @@
 mod annotations;
 mod design;
 mod fatigue;
+mod fe;
 mod hovers;
 mod parts;
 mod refactors;

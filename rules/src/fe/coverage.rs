@@ -27,16 +27,15 @@ pub fn judge(net: &Net, member: Member) -> Option<Outcome> {
             );
             Some(Gap::new(Cause::NoMethod, reason).into())
         }
-        (FeMember::Model(_), Some(results)) => Some(untied(results).map_or_else(
-            || {
-                Verdict {
-                    words: Some(["every element checked", "tied in full"]),
-                    ..Verdict::at_least("", 1.0, 1.0, "")
-                }
-                .into()
-            },
-            Outcome::from,
-        )),
+        (FeMember::Model(id), Some(results)) => Some(match untied(results) {
+            Some(gap) => gap.into(),
+            None if fe.zones_of(id).any(|zone| results.has_error(zone)) => Gap::unreadable().into(),
+            None => Verdict {
+                words: Some(["every element checked", "tied in full"]),
+                ..Verdict::at_least("", 1.0, 1.0, "")
+            }
+            .into(),
+        }),
         (FeMember::Zone(id), Some(results)) if !results.has_error(id) && !is_for_fatigue => match &fe[id].kind {
             ZoneKind::Ignored(reason) => {
                 let rows = counted(results.of_zone(id).len());

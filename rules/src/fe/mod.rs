@@ -5,6 +5,7 @@
 pub mod agreement;
 pub mod average;
 pub mod coverage;
+pub mod cure;
 pub mod folds;
 mod stress;
 

@@ -41,12 +41,28 @@ impl Design {
 
     #[track_caller]
     pub fn checker(&self) -> Checker {
+        let (checker, errors) = self.read();
+        assert!(errors.is_empty(), "{errors:#?}");
+        checker
+    }
+
+    /// With the messages of its errors.
+    #[track_caller]
+    pub fn read(&self) -> (Checker, Vec<String>) {
         let description = read_text(&self.0);
         let ship = description.ship.expect("a ship");
-        let (section, problems) = description.sections[0].build(&ship);
-        let errors: Vec<_> = description.problems.iter().chain(&problems).filter(|found| found.is_error()).collect();
-        assert!(errors.is_empty(), "{errors:#?}");
-        Checker::new(ship, section)
+        let (section, mut problems) = description.sections[0].build(&ship);
+        let tied = section.fe.model_ids().flat_map(|model| section.tie(model, Default::default()));
+        problems.extend(tied.map(|found| found.problem));
+        let errors = description.problems.into_iter().chain(problems).filter(|found| found.is_error());
+        (Checker::new(ship, section), errors.map(|found| found.message).collect())
+    }
+
+    /// Adds an FE model `M`, in which only the load case `sea` is dynamic.
+    pub fn modelled(self, lines: &str) -> Design {
+        self.with(&format!(
+            "fe_model M {{; sign = tension_positive; sx_runs = along; load_case sea, loads dynamic; {lines}; }}"
+        ))
     }
 
     /// `None` where the rule does not apply to the member.
@@ -92,6 +108,12 @@ impl Worked {
     #[track_caller]
     pub fn verdict(&self) -> &Verdict {
         self.record().verdict().unwrap_or_else(|| panic!("{:?}", self.record().gap()))
+    }
+
+    /// Why it is not checked.
+    #[track_caller]
+    pub fn reason(&self) -> &str {
+        &self.record().gap().unwrap_or_else(|| panic!("{:?}", self.verdict())).reason
     }
 
     pub fn passes(&self) -> bool {

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::path::Path;
 
+use scantling_hull::model::Section;
 use scantling_hull::model::{GRADES, Material};
 use scantling_hull::profile::{Form, Profile, SIGNATURES};
 use scantling_hull::read::{Symbol, SymbolKind};
@@ -49,7 +50,7 @@ pub fn of_type(context: &Context, ty: Type, value: &[SyntaxToken]) -> Vec<Comple
     let last_is =
         |words: &[&str]| last.is_some_and(|last| words.iter().any(|word| last.text().eq_ignore_ascii_case(word)));
     let forms = SIGNATURES.map(|signature| signature.word);
-    let is_name = matches!(ty, Type::SectionName | Type::CompartmentName | Type::PanelName);
+    let is_name = matches!(ty, Type::SectionName | Type::CompartmentName | Type::PanelName | Type::MemberName);
     let takes_profile = matches!(ty, Type::Profile | Type::Any) && value.len() == 1;
     match last.map(SyntaxToken::kind) {
         _ if takes_profile && last_is(&[SIGNATURES[Form::Bulb as usize].word]) => bulb_sizes(),
@@ -74,6 +75,7 @@ fn openings(context: &Context, ty: Type) -> Vec<Completion> {
         Type::SectionName => return other_sections(context),
         Type::CompartmentName => return as_values(context.analysis.description.names.of_kind(SymbolKind::Compartment)),
         Type::PanelName => return as_values(Members::of(context.analysis).panels(context.place())),
+        Type::MemberName => return members_here(context),
         Type::Position => {
             vec![prefix("y", "To port of the centreline, in m."), prefix("z", "Above the baseline, in m.")]
         }
@@ -93,6 +95,18 @@ fn other_sections(context: &Context) -> Vec<Completion> {
     let symbols = context.analysis.description.names.symbols.iter();
     let others = symbols.filter(|symbol| symbol.kind == SymbolKind::Section && !is_own(symbol));
     as_values(others.map(|symbol| symbol.name.as_str()))
+}
+
+fn members_here(context: &Context) -> Vec<Completion> {
+    let holds_the_cursor = |section: &&Section| {
+        let models = section.fe.models.iter().map(|model| model.origin).chain([section.origin]);
+        models
+            .map(|origin| context.analysis.locate(origin.whole))
+            .any(|whole| whole.file == context.file && whole.range.contains_inclusive(context.place().range.start()))
+    };
+    let sections = context.analysis.section_models().into_iter().filter(holds_the_cursor);
+    let names: Vec<String> = sections.flat_map(|section| section.item_names().map(|(name, _)| name)).collect();
+    as_values(names.iter().map(String::as_str))
 }
 
 fn as_values<'a>(names: impl IntoIterator<Item = &'a str>) -> Vec<Completion> {

@@ -1,6 +1,7 @@
 //! What the pointer rests on: the meaning of a word, or the checks of a statement.
 
 mod checks;
+mod fe;
 mod formula;
 mod subjects;
 mod within;

@@ -10,6 +10,7 @@ use scantling_rules::{Cause, Member, Verdict, edition_name, edition_of};
 use scantling_syntax::ast::Statement;
 
 use super::checks::Checks;
+use super::fe;
 use super::within::owners;
 use super::words::kind_of;
 use crate::analysis::{Analysis, Placed};
@@ -26,17 +27,28 @@ pub fn describe(analysis: &Analysis, file: FileId, statement: &Statement) -> Opt
     let subject = Subject { analysis, statement, head, kind: kind_of(None, &statement.keyword.text)? };
     let own = subject.checks(|placed| {
         let origin = analysis.ship().map(|ship| placed.check.member.origin(ship, analysis.section(placed.section)));
-        origin.is_some_and(|origin| subject.is(origin))
+        let structure = analysis
+            .section(placed.section)
+            .and_then(|section| Some(section.scantling(placed.check.member.concerns(section)?).origin));
+        origin.into_iter().chain(structure).any(|origin| subject.is(origin))
     })?;
     let parts = match subject.kind {
         kind if kind == &schema::SHIP => subject.ship(&own),
         kind if kind == &schema::SECTION => subject.section(&own)?,
         kind if ASSEMBLIES.contains(&kind) => subject.assembly()?,
         kind if [&schema::FRAME_CONNECTION, &schema::BULKHEAD_CONNECTION].contains(&kind) => subject.connection()?,
+        kind if kind == &schema::FE_MODEL => subject.fe_model()?,
         kind if kind == &schema::OPENING => subject.opening()?,
         kind if matches!(kind.value, Some(schema::Type::Plate | schema::Type::Profile)) => subject.sized(&own),
         _ if !own.all.is_empty() => {
-            vec![own.verdict(), own.table(), own.reservations(), own.every_working(), subject.values()]
+            vec![
+                own.verdict(),
+                own.table(),
+                own.reservations(),
+                own.every_working(),
+                fe::idealisations(&own),
+                subject.values(),
+            ]
         }
         kind if kind.block => vec![subject.title(), subject.values()],
         _ => return None,
@@ -83,7 +95,15 @@ impl<'a> Subject<'a> {
             return vec![format!("**Not checked**: {reason}")];
         }
         let values = if self.kind.block { self.values() } else { String::new() };
-        vec![own.verdict(), own.table(), self.fittings(own), own.reservations(), own.working(corrosion(own)), values]
+        vec![
+            own.verdict(),
+            own.table(),
+            self.fittings(own),
+            own.reservations(),
+            own.working(corrosion(own)),
+            fe::idealisations(own),
+            values,
+        ]
     }
 
     /// Whether it is a part that was read in full, in a section that is checked.
@@ -128,6 +148,19 @@ impl<'a> Subject<'a> {
         let summary = format!("{}: {}", self.title(), own.tally().sentence());
         let verdict = if own.all.is_empty() { String::new() } else { own.verdict() };
         Some(vec![verdict, summary, own.reservations(), self.values(), own.working(String::new())])
+    }
+
+    fn fe_model(&self) -> Option<Vec<String>> {
+        let model_of = |placed: &Placed| match (placed.check.member, self.analysis.section(placed.section)) {
+            (Member::Fe(own), Some(section)) => {
+                Some(&section.fe[own.model(&section.fe)]).filter(|model| self.is(model.origin))
+            }
+            _ => None,
+        };
+        let within = self.checks(|placed| model_of(placed).is_some())?;
+        let Some(model) = within.all.first().and_then(model_of) else { return Some(vec![self.title(), self.values()]) };
+        let summary = format!("{}: {}. {}", self.title(), within.tally().sentence(), fe::contents(model));
+        Some(vec![within.verdict(), summary, within.table(), within.reservations(), self.values()])
     }
 
     fn assembly(&self) -> Option<Vec<String>> {
@@ -228,7 +261,10 @@ fn corrosion(checks: &Checks) -> String {
             if one == other { format!("both faces, {one}") } else { format!("one face, {one}; the other, {other}") };
         Some(format!("Corrosion addition {addition} mm ({}). Renewal thickness {renewal} mm{of}.", escaped(&faces)))
     };
-    governing(&checks.all).or(checks.all.first().copied()).and_then(describe).unwrap_or_default()
+    governing(&checks.all)
+        .and_then(describe)
+        .or_else(|| checks.all.iter().copied().find_map(describe))
+        .unwrap_or_default()
 }
 
 fn properties(gross: Properties, net50: Option<Properties>) -> String {

@@ -53,7 +53,7 @@ impl Builder<'_> {
     /// `opening` is the zone that a strip belongs to.
     pub(super) fn add_zone(&mut self, record: &Record, opening: Option<ZoneId>) -> Outcome {
         let has = |property| record.statement.property(property).is_some();
-        if !has("on") && !has("group") && !record.is(&schema::SHEAR_ADJUSTMENT) && !record.is(&schema::DEFLECTION) {
+        if !has("on") && !has("numbers") && !record.is(&schema::SHEAR_ADJUSTMENT) && !record.is(&schema::DEFLECTION) {
             return Ok(());
         }
         if !record.is_wholly_sound() {

@@ -1,4 +1,4 @@
-use scantling_hull::fe::{Opening, Row, Stress, Toe, ZoneKind};
+use scantling_hull::fe::{Opening, Row, Stress, Toe, Zone, ZoneKind};
 use scantling_hull::schema::{Field, HeelPlace, Representation};
 
 use super::prelude::*;
@@ -34,15 +34,21 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         member,
         |_, zone| is_detail(&zone.kind),
         |patch| match &patch.zone.kind {
-            _ if patch.zone.refined_in.is_some() => {
-                Ok(Some(in_words(["a fine mesh or a screening", "analysed with a fine mesh"], true)))
-            }
+            _ if patch.zone.refined_in.is_some() => refined(patch),
             ZoneKind::Opening(opening) => of_opening(patch, opening, trace),
             ZoneKind::Toe(toe) => of_toe(patch, toe, trace),
             &ZoneKind::Heel(place) => of_heel(patch, place, trace),
             _ => Ok(None),
         },
     )
+}
+
+fn refined(patch: &Patch) -> Found {
+    let fe = &patch.net.section.fe;
+    let is_finer = |zone: &Zone| Some(zone.model) == patch.zone.refined_in && fe[zone.model].results().is_some();
+    let has_results = fe.patches_of(fe[patch.id].zone).any(|own| fe.zones_on(fe[own].item).any(is_finer));
+    let verdict = in_words(["a fine mesh or a screening", "analysed with a fine mesh"], true);
+    if has_results { Ok(Some(verdict)) } else { Err(Gap::unreadable()) }
 }
 
 /// A pass in words uses up nothing.
