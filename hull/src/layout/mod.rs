@@ -42,6 +42,7 @@ pub type Side = Option<TankId>;
 /// Plating of one strake with no joint, knuckle or stiffener inside it.
 #[derive(Clone, Debug)]
 pub struct Strip {
+    pub id: StripId,
     pub panel: PanelId,
     pub strake: StrakeId,
     /// It is the starboard mirror image of a strip that was described.

@@ -45,6 +45,7 @@ pub(super) fn cut(section: &Section, graph: &Graph, sides: &[[Side; 2]], layout:
             let Some(strake) = section.strakes_of(panel).find(|&strake| section[strake].to >= middle) else { continue };
             let inset = (girths[1] - girths[0]).min(JOIN) / 2.0;
             layout.strips.push(Strip {
+                id: StripId(layout.strips.len()),
                 panel,
                 strake,
                 twin: line.twin,

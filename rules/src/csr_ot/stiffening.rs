@@ -6,9 +6,10 @@ use super::context::Context;
 use super::loads::sets::{Criteria, Load, Source};
 use crate::maths::*;
 use crate::net::spans::{Span, Stiffener};
+use crate::shared::pressures::Site;
 use crate::trace::{Trace, lookup, step};
 
-impl Context<'_> {
+impl<'a> Context<'a> {
     /// Positive when it acts on the side `load.from`.
     pub fn stiffener_pressure(&self, stiffener: &Stiffener, load: &Load, trace: &mut Trace) -> f64 {
         let role = self.role(stiffener.strip);
@@ -17,9 +18,22 @@ impl Context<'_> {
         along_a_span(P_mid, ends.map(|end| self.pressure(load, role, end, &mut Trace::default())), trace)
     }
 
+    /// The most that `requirement` asks, given each load on a stiffener with its pressure; and that load.
+    pub fn worst_on_stiffener(
+        &self,
+        stiffener: &Stiffener,
+        trace: &mut Trace,
+        requirement: impl Fn(&Load, f64, &mut Trace) -> f64,
+    ) -> Option<(f64, Load<'a>)> {
+        let sources = self.sources(stiffener.strip);
+        let loads = (|| self.loads_from(sources), |load: &Load, trace: &mut Trace| self.stiffener_pressure(stiffener, load, trace));
+        let work = |load: &Load<'a>, P, trace: &mut Trace| Some((requirement(load, P, trace), *load));
+        self.loads.pressures.worst(Site::of(stiffener), loads, |&(required, _)| required, trace, work)
+    }
+
     /// The net section modulus that one load asks for.
-    pub fn pressure_modulus(&self, stiffener: &Stiffener, load: &Load, trace: &mut Trace) -> f64 {
-        let P = self.stiffener_pressure(stiffener, load, trace);
+    #[inline]
+    pub fn pressure_modulus(&self, stiffener: &Stiffener, load: &Load, P: f64, trace: &mut Trace) -> f64 {
         let on_own_side = (load.from == stiffener.side) == (P >= 0.0);
         let sig_hg = (stiffener.in_hull_girder && load.source != Source::Flooding).then(|| {
             let hogging = on_own_side == (stiffener.middle.z >= self.girder.centroid.z);

@@ -6,6 +6,8 @@ use scantling_hull::layout::{Layout, StripId};
 use scantling_hull::model::LongitudinalId;
 
 use crate::check::Basis;
+use crate::member::Member;
+use crate::net::spans::Stiffener;
 use crate::trace::Trace;
 
 /// Room for this many saves growing a row.
@@ -27,6 +29,13 @@ pub struct PressureTable {
 struct Row {
     pressures: Vec<f64>,
     basis: Basis,
+}
+
+impl Site {
+    /// `None` for frames, which have several spans.
+    pub fn of(stiffener: &Stiffener) -> Option<Site> {
+        if let Member::Longitudinal(id) = stiffener.span.member { Some(Site::Longitudinal(id)) } else { None }
+    }
 }
 
 impl PressureTable {

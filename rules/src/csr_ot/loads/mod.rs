@@ -20,6 +20,7 @@ pub use crate::mechanics::{g, rho_sw};
 use crate::net::arrangement::{Arrangement, TankRow};
 use crate::net::still_water::stations;
 use crate::shared::sloshing::tank::Sloshing;
+use crate::shared::pressures::PressureTable;
 use crate::trace::{Memo, Trace};
 use hull_girder::{Moments, STILL_WATER, horizontal_moment};
 use motions::{Accelerations, Condition};
@@ -54,6 +55,7 @@ pub struct Loads {
     /// Whether the forward cargo region's factors apply. `None` where the section has no cargo tank.
     pub forward: Option<bool>,
     pub quay_zone: Option<QuayZone>,
+    pub pressures: PressureTable,
 }
 
 impl Station {
@@ -125,6 +127,7 @@ impl Loads {
                 .collect(),
             accelerations: layout.tanks.iter().map(accelerations).collect(),
             forward: foremost.map(|x| x >= 0.85 * particulars.length),
+            pressures: PressureTable::of(layout),
             quay_zone: QuayZone::of(particulars, section, layout),
         }
     }

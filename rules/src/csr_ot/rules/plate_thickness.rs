@@ -45,13 +45,7 @@ fn clause(role: Role) -> &'static str {
 }
 
 pub fn flat(context: &Context, panel: PlatePanel, trace: &mut Trace) -> Option<Demand> {
-    let loads = context.loads_from(context.sources(panel.strip));
-    let worst = trace.worst(
-        loads,
-        |&(t_net, _)| t_net,
-        |load, trace| Some((context.pressure_thickness(&panel, &load, trace), load)),
-    );
-    worst.map(|(t_net, load)| (t_net, load.label(), clause(context.role(panel.strip))))
+    context.pressure_thickness(&panel, trace).map(|(t_net, load)| (t_net, load.label(), clause(context.role(panel.strip))))
 }
 
 fn bilge_formula(r: f64, S_t: f64, P_ex: f64, trace: &mut Trace) -> f64 {

@@ -36,12 +36,7 @@ fn alone(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
             input!(trace, phi_w: "deg" = stiffener.span.web_angle, "angle between web and plate");
             return Some(Verdict::at_least("a web angle", LEAST_WEB_ANGLE, phi_w, "deg").citing("3/5.2.7.1"));
         }
-        let loads = context.loads_from(context.sources(stiffener.strip));
-        let (Z_req, load) = trace.worst(
-            loads,
-            |&(Z_req, _)| Z_req,
-            |load, trace| Some((context.pressure_modulus(stiffener, &load, trace), load)),
-        )?;
+        let (Z_req, load) = context.worst_on_stiffener(stiffener, trace, |load, P, trace| context.pressure_modulus(stiffener, load, P, trace))?;
         Some(
             Verdict::at_least("a net modulus", Z_req, stiffener.span.offered_modulus(context, trace), "cm3")
                 .under(load.label()),
