@@ -26,8 +26,14 @@ pub struct Step {
 /// Always follows the weakest basis; records steps only when asked to.
 #[derive(Default)]
 pub(crate) struct Trace {
-    steps: Option<Vec<Step>>,
+    recording: Option<Box<Recording>>,
     basis: Basis,
+}
+
+/// Whatever touches it is kept out of line, so that a formula that is not recorded stays a few instructions.
+#[derive(Default)]
+struct Recording {
+    steps: Vec<Step>,
     heading: Option<String>,
     background: bool,
 }
@@ -52,12 +58,12 @@ impl<T> Memo<T> {
 
 impl Trace {
     pub fn recording() -> Trace {
-        Trace { steps: Some(Vec::new()), ..Trace::default() }
+        Trace { recording: Some(Box::default()), basis: Basis::default() }
     }
 
     #[inline]
     pub fn is_recording(&self) -> bool {
-        self.steps.is_some()
+        self.recording.is_some()
     }
 
     #[inline]
@@ -70,53 +76,69 @@ impl Trace {
     }
 
     pub fn into_steps(self) -> Vec<Step> {
-        self.steps.unwrap_or_default()
+        self.recording.map(|recording| recording.steps).unwrap_or_default()
     }
 
+    #[inline]
     pub fn heading(&mut self, text: impl FnOnce() -> String) {
-        if self.is_recording() {
-            self.heading = Some(text());
+        if let Some(recording) = &mut self.recording {
+            out_of_line(|| recording.heading = Some(text()));
         }
     }
 
     #[cold]
-    pub fn record_formula(
-        &mut self,
-        (symbol, value, unit): Quantity,
-        code: &str,
-        operands: &[(&str, f64)],
-        source: Source,
-    ) {
-        let (formula, substituted) = (notation::render(code, &[]), notation::render(code, operands));
-        self.record((symbol, value, unit), formula, Some(substituted), source);
+    #[inline(never)]
+    pub fn record_formula(&mut self, quantity: Quantity, code: &str, operands: &[(&str, f64)], source: Source) {
+        self.record(quantity, notation::render(code, &[]), Some(notation::render(code, operands)), source);
     }
 
     #[cold]
-    pub fn record(
+    #[inline(never)]
+    pub fn record_value(&mut self, quantity: Quantity, meaning: std::fmt::Arguments, source: Source) {
+        self.record(quantity, meaning.to_string(), None, source);
+    }
+
+    fn record(
         &mut self,
         (symbol, value, unit): Quantity,
         formula: String,
         substituted: Option<String>,
         (basis, clause): Source,
     ) {
-        let (heading, background) = (self.heading.take(), self.background);
-        let step = Step { symbol, formula, substituted, value, unit, clause, basis, heading, background };
+        let Some(Recording { steps, heading, background }) = self.recording.as_deref_mut() else { return };
+        let step = Step {
+            symbol,
+            formula,
+            substituted,
+            value,
+            unit,
+            clause,
+            basis,
+            heading: heading.take(),
+            background: *background,
+        };
         // A part that two others depend on is shown once.
         let repeats = |old: &Step| {
             step.heading.is_none()
                 && step.substituted.is_none()
                 && (old.symbol, &old.formula, old.value) == (symbol, &step.formula, value)
         };
-        if let Some(steps) = self.steps.as_mut().filter(|steps| !steps.iter().any(repeats)) {
+        if !steps.iter().any(repeats) {
             steps.push(step);
         }
     }
 
+    /// Returns what it was before.
+    #[inline]
+    fn set_background(&mut self, background: bool) -> bool {
+        self.recording.as_mut().is_some_and(|recording| std::mem::replace(&mut recording.background, background))
+    }
+
     /// Runs `work` with its steps marked as background.
     pub fn in_background<T>(&mut self, work: impl FnOnce(&mut Trace) -> T) -> T {
-        let before = std::mem::replace(&mut self.background, true);
+        let before = self.set_background(true);
         let result = work(self);
-        self.background = before;
+        self.set_background(before);
         result
     }
 
@@ -124,7 +146,10 @@ impl Trace {
     #[inline]
     pub fn recall<T: Copy>(&mut self, memo: &Memo<T>, work: impl FnOnce(&mut Trace) -> T) -> T {
         self.relies_on(memo.basis);
-        if self.is_recording() { self.in_background(work) } else { memo.value }
+        if self.is_recording() {
+            out_of_line(|| self.in_background(work));
+        }
+        memo.value
     }
 
     /// The result with the highest score; a NaN beats all. Only its steps are kept, but every case counts toward the
@@ -146,8 +171,14 @@ impl Trace {
         });
         self.relies_on(quiet.basis);
         let (case, _, result) = worst?;
-        if self.is_recording() { work(case, self) } else { Some(result) }
+        if self.is_recording() { out_of_line(|| work(case, self)) } else { Some(result) }
     }
+}
+
+#[cold]
+#[inline(never)]
+fn out_of_line<T>(work: impl FnOnce() -> T) -> T {
+    work()
 }
 
 /// Symbol, value and unit.
@@ -162,8 +193,7 @@ macro_rules! step {
         let (value, source): (f64, $crate::trace::Source) = ($($formula)+, $source);
         $trace.relies_on(source.0);
         if $trace.is_recording() {
-            let mut operands: Vec<(&str, f64)> = Vec::new();
-            $crate::trace::operands!(operands; $($formula)+);
+            let operands = $crate::trace::operands!([] $($formula)+);
             $trace.record_formula((stringify!($symbol), value, $unit), stringify!($($formula)+), &operands, source);
         }
         let $symbol = value;
@@ -173,15 +203,13 @@ macro_rules! step {
     };
 }
 
+/// An array of each variable in a formula, with its name.
 macro_rules! operands {
-    ($list:ident;) => {};
-    ($list:ident; $function:ident ($($inner:tt)*) $($rest:tt)*) => { $crate::trace::operands!($list; $($inner)* , $($rest)*) };
-    ($list:ident; ($($inner:tt)*) $($rest:tt)*) => { $crate::trace::operands!($list; $($inner)* , $($rest)*) };
-    ($list:ident; $name:ident $($rest:tt)*) => {
-        $list.extend([(stringify!($name), $name)]);
-        $crate::trace::operands!($list; $($rest)*)
-    };
-    ($list:ident; $other:tt $($rest:tt)*) => { $crate::trace::operands!($list; $($rest)*) };
+    ([$($found:ident)*]) => { [$((stringify!($found), $found)),*] };
+    ($found:tt $function:ident ($($inner:tt)*) $($rest:tt)*) => { $crate::trace::operands!($found $($inner)* , $($rest)*) };
+    ($found:tt ($($inner:tt)*) $($rest:tt)*) => { $crate::trace::operands!($found $($inner)* , $($rest)*) };
+    ([$($found:ident)*] $name:ident $($rest:tt)*) => { $crate::trace::operands!([$($found)* $name] $($rest)*) };
+    ($found:tt $other:tt $($rest:tt)*) => { $crate::trace::operands!($found $($rest)*) };
 }
 
 /// `input!(trace, symbol: "unit" = value, "what it is")` binds a value of the design.
@@ -197,7 +225,7 @@ macro_rules! lookup {
         let ($symbol, source): (f64, $crate::trace::Source) = ($value, $source);
         $trace.relies_on(source.0);
         if $trace.is_recording() {
-            $trace.record((stringify!($symbol), $symbol, $unit), format!($($meaning)+), None, source);
+            $trace.record_value((stringify!($symbol), $symbol, $unit), format_args!($($meaning)+), source);
         }
     };
     ($trace:expr, $basis:ident, $clause:expr, $($rest:tt)+) => {

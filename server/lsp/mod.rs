@@ -33,8 +33,10 @@ pub fn run() -> u8 {
         }
     };
     let status = runtime.block_on(async {
-        let (service, socket) =
-            LspService::build(Backend::new).custom_method(requests::drawing::METHOD, Backend::drawing).custom_method("window/workDoneProgress/cancel", Backend::cancel_progress).finish();
+        let (service, socket) = LspService::build(Backend::new)
+            .custom_method(requests::drawing::METHOD, Backend::drawing)
+            .custom_method("window/workDoneProgress/cancel", Backend::cancel_progress)
+            .finish();
         guard::serve(service, socket).await
     });
     // Nobody is left to read the results of work that is still in hand.

@@ -75,7 +75,15 @@ impl SectionPlan {
 
     pub fn build(&self, ship: &Ship) -> (Section, Vec<Problem>) {
         let mut problems = Vec::new();
-        (section::build(&self.0, ship, &mut problems), problems)
+        (section::build(&self.0, ship, None, &mut problems), problems)
+    }
+
+    /// As [`SectionPlan::build`]. `earlier` is a plan of the same ship, and the section that it gave with no problem. If only
+    /// sizes have changed since, the new section shares its layout.
+    pub fn build_after(&self, ship: &Ship, earlier: (&SectionPlan, &Section)) -> (Section, Vec<Problem>) {
+        let (mut problems, layout) =
+            (Vec::new(), earlier.1.layout.as_ref().filter(|_| self.0.is_arranged_as(&earlier.0.0)));
+        (section::build(&self.0, ship, layout, &mut problems), problems)
     }
 }
 

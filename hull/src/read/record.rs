@@ -78,6 +78,24 @@ impl Record {
         self.children.iter().filter(move |child| child.is(statement))
     }
 
+    /// Whether the two are the same but for thicknesses, profiles and grades, and for where things stand in the text.
+    pub fn is_arranged_as(&self, other: &Record) -> bool {
+        let same =
+            |a: &Option<Entry>, b: &Option<Entry>| match (a.as_ref().map(|a| &a.datum), b.as_ref().map(|b| &b.datum)) {
+                (Some(Datum::Plate(_)), Some(Datum::Plate(_))) | (Some(Datum::Profile(_)), Some(Datum::Profile(_))) => {
+                    true
+                }
+                (a, b) => a == b,
+            };
+        let Record { statement, name, origin: _, value, properties, children, broken, has_stray_line } = self;
+        (statement, name, broken, has_stray_line)
+            == (&other.statement, &other.name, &other.broken, &other.has_stray_line)
+            && same(value, &other.value)
+            && (properties.len(), children.len()) == (other.properties.len(), other.children.len())
+            && properties.iter().zip(&other.properties).all(|(a, b)| a.0 == b.0 && same(&a.1, &b.1))
+            && children.iter().zip(&other.children).all(|(a, b)| a.is_arranged_as(b))
+    }
+
     /// Whether the property is written, readably or not.
     pub fn mentions(&self, property: &str) -> bool {
         self.properties.iter().any(|(name, _)| *name == property)

@@ -5,14 +5,15 @@ use std::sync::Arc;
 use super::record::{Datum, Record};
 use super::{fatigue, fe, stiffeners, strakes, transverse};
 use crate::geometry::{Bounds, JOIN, Path, Point};
-use crate::layout::{self, Fault};
+use crate::layout::{self, Fault, Layout};
 use crate::model::{Extent, Hatch, Panel, PanelId, Section, Ship, SpaceMarker};
 use crate::problem::{Code, Problem};
 use crate::schema::{self, Role, ShipType};
 use crate::span::Span;
 use crate::wording::trimmed;
 
-pub(super) fn build(record: &Record, ship: &Ship, problems: &mut Vec<Problem>) -> Section {
+/// `known` is the layout of the same section with other sizes.
+pub(super) fn build(record: &Record, ship: &Ship, known: Option<&Arc<Layout>>, problems: &mut Vec<Problem>) -> Section {
     let x = record.number("x").or(record.extent("extent").map(Extent::middle)).unwrap_or(0.0);
     let mut section = Section {
         name: record.name.clone(),
@@ -54,8 +55,10 @@ pub(super) fn build(record: &Record, ship: &Ship, problems: &mut Vec<Problem>) -
     }
     let placed = record.is_sound() && fits_the_ship(&section, record, ship, problems);
     let mut faults = Vec::new();
-    let layout = layout::build(&section, ship, ship.kind != ShipType::Other, &mut faults);
-    section.layout = layout.filter(|_| placed).map(Arc::new);
+    let known = known.filter(|_| problems.is_empty()).cloned();
+    let layout =
+        known.or_else(|| layout::build(&section, ship, ship.kind != ShipType::Other, &mut faults).map(Arc::new));
+    section.layout = layout.filter(|_| placed);
     transverse::add(&mut section, record, ship, problems);
     fe::add(&mut section, record, problems);
     fatigue::add_hot_spots(&mut section, record, ship, problems);

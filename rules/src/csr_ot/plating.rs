@@ -11,16 +11,24 @@ impl<'a> Context<'a> {
     /// The net thickness that the worst load asks of a flat panel, and that load.
     pub fn pressure_thickness(&self, panel: &PlatePanel, trace: &mut Trace) -> Option<(f64, Load<'a>)> {
         let (sources, role, point) = (self.sources(panel.strip), self.role(panel.strip), panel.load_point());
-        let loads = (|| self.loads_from(sources), |load: &Load, trace: &mut Trace| self.pressure(load, role, point, trace));
+        let loads =
+            (|| self.loads_from(sources), |load: &Load, trace: &mut Trace| self.pressure(load, role, point, trace));
         let (intact, sides) = (self.framing(panel), panel.sides());
-        self.loads.pressures.worst(Some(Site::Plate(panel.strip.id)), loads, |&(t_net, _)| t_net, trace, |load, P, trace| {
-        let framing = if load.source == Source::Flooding { Framing::Other } else { intact };
-        let sig_hg = if framing == Framing::Other { 0.0 } else { self.bending_stress(load, None, point, trace) };
-        trace.heading(|| format!("Plating from {} to {}", panel.bay.edges[0].point, panel.bay.edges[1].point));
-        let sig_yd = self.yield_stress(panel.strip.strake, trace);
-        let C_a = permissible_share(framing, load.criteria(), sig_hg, sig_yd, trace);
-        Some((net_thickness(sides, P, C_a, sig_yd, trace), *load))
-})
+        self.loads.pressures.worst(
+            Some(Site::Plate(panel.strip.id)),
+            loads,
+            |&(t_net, _)| t_net,
+            trace,
+            |load, P, trace| {
+                let framing = if load.source == Source::Flooding { Framing::Other } else { intact };
+                let sig_hg =
+                    if framing == Framing::Other { 0.0 } else { self.bending_stress(load, None, point, trace) };
+                trace.heading(|| format!("Plating from {} to {}", panel.bay.edges[0].point, panel.bay.edges[1].point));
+                let sig_yd = self.yield_stress(panel.strip.strake, trace);
+                let C_a = permissible_share(framing, load.criteria(), sig_hg, sig_yd, trace);
+                Some((net_thickness(sides, P, C_a, sig_yd, trace), *load))
+            },
+        )
     }
 }
 

@@ -26,7 +26,10 @@ impl<'a> Context<'a> {
         requirement: impl Fn(&Load, f64, &mut Trace) -> f64,
     ) -> Option<(f64, Load<'a>)> {
         let sources = self.sources(stiffener.strip);
-        let loads = (|| self.loads_from(sources), |load: &Load, trace: &mut Trace| self.stiffener_pressure(stiffener, load, trace));
+        let loads = (
+            || self.loads_from(sources),
+            |load: &Load, trace: &mut Trace| self.stiffener_pressure(stiffener, load, trace),
+        );
         let work = |load: &Load<'a>, P, trace: &mut Trace| Some((requirement(load, P, trace), *load));
         self.loads.pressures.worst(Site::of(stiffener), loads, |&(required, _)| required, trace, work)
     }

@@ -84,7 +84,8 @@ fn admit(analysis: &Analysis) -> Result<(), Refusal> {
 fn size_and_write(analysis: &Analysis, job: Job) -> Result<Resized, Refusal> {
     let sections: Vec<&Checker> = analysis.sections.iter().map(|section| &section.checker).collect();
     let locked: Vec<_> = analysis.description.sections.iter().map(SectionPlan::locked).collect();
-    let brief = Brief { sections: &sections, locked: &locked, limits: job.limits, only: job.only, proceed: job.proceed };
+    let brief =
+        Brief { sections: &sections, locked: &locked, limits: job.limits, only: job.only, proceed: job.proceed };
     let sizing = sizing::size_ship(brief, job.goal).ok_or(Refusal::Cancelled)?;
     let written = rewrite::written(analysis, &sizing.changes).filter(|written| mistakes(written) <= mistakes(analysis));
     let reason = "a size is written in a way that cannot be changed on its own; write it as a number or a `let`";

@@ -45,7 +45,9 @@ fn clause(role: Role) -> &'static str {
 }
 
 pub fn flat(context: &Context, panel: PlatePanel, trace: &mut Trace) -> Option<Demand> {
-    context.pressure_thickness(&panel, trace).map(|(t_net, load)| (t_net, load.label(), clause(context.role(panel.strip))))
+    context
+        .pressure_thickness(&panel, trace)
+        .map(|(t_net, load)| (t_net, load.label(), clause(context.role(panel.strip))))
 }
 
 fn bilge_formula(r: f64, S_t: f64, P_ex: f64, trace: &mut Trace) -> f64 {

@@ -36,7 +36,9 @@ fn alone(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
             input!(trace, phi_w: "deg" = stiffener.span.web_angle, "angle between web and plate");
             return Some(Verdict::at_least("a web angle", LEAST_WEB_ANGLE, phi_w, "deg").citing("3/5.2.7.1"));
         }
-        let (Z_req, load) = context.worst_on_stiffener(stiffener, trace, |load, P, trace| context.pressure_modulus(stiffener, load, P, trace))?;
+        let (Z_req, load) = context.worst_on_stiffener(stiffener, trace, |load, P, trace| {
+            context.pressure_modulus(stiffener, load, P, trace)
+        })?;
         Some(
             Verdict::at_least("a net modulus", Z_req, stiffener.span.offered_modulus(context, trace), "cm3")
                 .under(load.label()),

@@ -32,9 +32,15 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     if let Some(gap) = stiffeners.iter().find_map(|stiffener| context.load_gap(&context.sources(stiffener.strip))) {
         return Some(gap.into());
     }
-    let (t_w_net, load) = trace.worst(&stiffeners, |&(t_w_net, _)| t_w_net, |stiffener, trace| {
-        context.worst_on_stiffener(stiffener, trace, |load, P, trace| stiffener.span.required_web(P, load.criteria(), trace))
-    })?;
+    let (t_w_net, load) = trace.worst(
+        &stiffeners,
+        |&(t_w_net, _)| t_w_net,
+        |stiffener, trace| {
+            context.worst_on_stiffener(stiffener, trace, |load, P, trace| {
+                stiffener.span.required_web(P, load.criteria(), trace)
+            })
+        },
+    )?;
     let built = stiffeners.first()?.span.profile.web_thickness;
     Some(context.thickness_verdict(member, "a web", t_w_net, built, trace).under(load.label()).into())
 }

@@ -23,7 +23,8 @@ fn cause(found: &Checked, member: &str, rule: &str) -> Cause {
 
 #[test]
 fn heavy_cargo_wears_a_hold_more() {
-    let members = ["inner_bottom/A", "hopper/A", "side/SF.1", "side/SF/lower_bracket", "side/SF/upper_bracket", "side/M"];
+    let members =
+        ["inner_bottom/A", "hopper/A", "side/SF.1", "side/SF/lower_bracket", "side/SF/upper_bracket", "side/M"];
     let additions = |found: Checked| members.map(|member| found.addition(&format!("mid/{member}")));
     // With ballast beneath: 3.7 + 1.2. Twice 2.0, 2.2 and 1.8. With the sea between the draughts: 2.0 + 1.5.
     assert_eq!(additions(bulker(&[])), [5.5, 5.5, 4.5, 5.0, 4.5, 4.0]);
@@ -71,7 +72,8 @@ fn side_frames_and_their_brackets() {
     let P = found.step(frame, "side-frame-modulus", "P");
     assert_eq!(found.verdict(frame, "side-frame-modulus").case.unwrap().set, "SEA-1");
     // 1580 cm3 and 26.7 cm2 were worked out for this frame under 130 kN/m2.
-    let (Z, A) = (found.verdict(frame, "side-frame-modulus").required, found.verdict(frame, "side-frame-shear").required);
+    let (Z, A) =
+        (found.verdict(frame, "side-frame-modulus").required, found.verdict(frame, "side-frame-shear").required);
     assert!((Z * 130.0 / P - 1580.0).abs() < 0.501 && (A * 130.0 / P - 26.7).abs() < 0.05, "{Z} {A} {P}");
     assert_close(found.verdict(frame, "side-frame-shear").offered, (520.0 + 16.0) * 9.5 / 100.0);
     assert_eq!(found.verdict(frame, "minimum-thickness").required, 10.0 + 4.5);

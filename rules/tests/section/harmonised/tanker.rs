@@ -41,7 +41,8 @@ fn corrosion_follows_both_faces() {
 
 #[test]
 fn minimum_thicknesses_follow_the_length_and_the_region() {
-    let required = |found: &Checked, member: &str| found.verdict(&format!("mid/{member}"), "minimum-thickness").required;
+    let required =
+        |found: &Checked, member: &str| found.verdict(&format!("mid/{member}"), "minimum-thickness").required;
     let found = tanker(&[]);
     for (member, net, addition) in [
         ("bottom/K", 7.5 + 6.0, 3.0),
@@ -113,7 +114,10 @@ fn a_dry_space_is_flooded_to_the_deck() {
 #[test]
 fn the_hull_girder_takes_the_heading_factor() {
     let found = tanker(&[]);
-    assert_close(found.verdict("mid/deck", "hull-girder-modulus").required, (STILL_HOGGING + 1.05 * WAVE_HOGGING) * 0.78 / 190.0 / 1000.0);
+    assert_close(
+        found.verdict("mid/deck", "hull-girder-modulus").required,
+        (STILL_HOGGING + 1.05 * WAVE_HOGGING) * 0.78 / 190.0 / 1000.0,
+    );
     assert_close(found.verdict("mid", "hull-girder-inertia").required, 2.7 * 9.75 * 8e6 * 32.0 * 1.5e-8);
     let in_harbour = tanker(&[("compartment cargo", "still_water, harbour_sagging 3000000\ncompartment cargo")]);
     assert_close(in_harbour.verdict("mid/keel", "hull-girder-modulus").required, 3000.0 * 0.78 / 143.0);
@@ -128,7 +132,10 @@ fn shear_takes_the_least_still_water_force_and_a_stand_in_only_warns() {
     let basis = |found: &Checked| found.find("mid/centre/A", "hull-girder-shear").unwrap().basis;
     assert_eq!(basis(&found), Basis::Envelope);
     let overloaded = tanker(&[("compartment cargo", "still_water, shear 400000\ncompartment cargo")]);
-    assert_eq!((overloaded.status("mid/centre/A", "hull-girder-shear"), basis(&overloaded)), (Status::Fail, Basis::Unconfirmed));
+    assert_eq!(
+        (overloaded.status("mid/centre/A", "hull-girder-shear"), basis(&overloaded)),
+        (Status::Fail, Basis::Unconfirmed)
+    );
 }
 
 #[test]
@@ -148,11 +155,17 @@ fn a_tee_matches_the_worked_values() {
     let found = tanker(&[
         ("web_frame_spacing = 4", "web_frame_spacing = 5.1"),
         ("strake A = 16 AH32\n", "strake A = 20 AH32\n"),
-        ("T 400x12+150x20 AH32, from y 0.8, to y 14.4, every 800", "T 600x12+200x25 AH32, from y 0.8, to y 14.5, every 910"),
+        (
+            "T 400x12+150x20 AH32, from y 0.8, to y 14.4, every 800",
+            "T 600x12+200x25 AH32, from y 0.8, to y 14.5, every 910",
+        ),
     ]);
     let member = "mid/bottom/BL.8";
     assert_eq!(found.verdict(member, "stiffener-modulus").offered.round(), 3491.0);
-    assert_eq!(["d_shr", "l_shr"].map(|symbol| (found.step(member, "stiffener-shear", symbol) * 1e3).round()), [642e3, 4645.0]);
+    assert_eq!(
+        ["d_shr", "l_shr"].map(|symbol| (found.step(member, "stiffener-shear", symbol) * 1e3).round()),
+        [642e3, 4645.0]
+    );
     // Of 9.31 mm for the web and 9.50 for the flange, only the web falls short.
     assert_eq!((found.step(member, "slenderness", "t") * 100.0).round(), 931.0);
     assert_eq!(found.status(member, "slenderness"), Status::Fail);
@@ -162,16 +175,27 @@ fn a_tee_matches_the_worked_values() {
 #[test]
 fn steel_classes_fall_toward_the_ends() {
     let grade = |x: &'static str| {
-        let found = tanker(&[("x = 100", x), ("90 .. 110", "10 .. 110"), ("90 .. 110", "10 .. 110"), ("B = 18 AH32", "B = 32 A"), ("A = 16 AH32\n", "A = 32 A\n")]);
+        let found = tanker(&[
+            ("x = 100", x),
+            ("90 .. 110", "10 .. 110"),
+            ("90 .. 110", "10 .. 110"),
+            ("B = 18 AH32", "B = 32 A"),
+            ("A = 16 AH32\n", "A = 32 A\n"),
+        ]);
         ["mid/bilge/B", "mid/bottom/A"].map(|member| found.verdict(member, "steel-grade").words.unwrap()[0])
     };
-    assert_eq!(["x = 100", "x = 50", "x = 20"].map(grade), [["grade E", "grade D"], ["grade D", "grade A"], ["grade B", "grade A"]]);
+    assert_eq!(
+        ["x = 100", "x = 50", "x = 20"].map(grade),
+        [["grade E", "grade D"], ["grade D", "grade A"], ["grade B", "grade A"]]
+    );
 }
 
 #[test]
 fn every_calculation_gives_the_verdict_that_was_reported() {
     let found = tanker(&[("x = 100", "extent = 90 .. 110")]);
-    for (name, check) in found.checks.iter().filter(|(name, check)| name.starts_with("mid") && check.rule.pace == Pace::Quick) {
+    for (name, check) in
+        found.checks.iter().filter(|(name, check)| name.starts_with("mid") && check.rule.pace == Pace::Quick)
+    {
         let explained = found.explain(name, check.rule.id).check;
         let figures = |check: &Check| (check.verdict().map(|verdict| (verdict.utilisation, verdict.case)), check.basis);
         assert_eq!(figures(&explained), figures(check), "{name} {}", check.rule.id);
