@@ -30,7 +30,7 @@ pub(crate) fn book(edition: Edition) -> Option<&'static Book> {
     match edition {
         Edition::CsrOt => Some(&crate::csr_ot::BOOK),
         Edition::CsrH => Some(&crate::csr_h::BOOK),
-        Edition::CsrBc => None,
+        Edition::CsrBc => Some(&crate::csr_bc::BOOK),
     }
 }
 

@@ -10,6 +10,7 @@ mod bulk;
 mod check;
 mod checker;
 mod context;
+mod csr_bc;
 mod csr_h;
 mod csr_ot;
 mod edition;

@@ -19,6 +19,10 @@ pub fn sin(radians: f64) -> f64 {
     radians.sin()
 }
 
+pub fn cos(radians: f64) -> f64 {
+    radians.cos()
+}
+
 #[inline]
 pub fn pow(base: f64, exponent: f64) -> f64 {
     if exponent == f64::from(exponent as i32) { base.powi(exponent as i32) } else { base.powf(exponent) }

@@ -5,7 +5,7 @@ use scantling_hull::layout::{Layout, Side, Strip, Tank, TankId};
 use scantling_hull::model::{Compartment, CompartmentId, Extent, GroupId, Hand, Section, Ship};
 use scantling_hull::schema::{self, Content, Notation, Role};
 
-use crate::check::Gap;
+use crate::check::{Cause, Gap};
 
 /// Lengths in m. Heights named `h` are above the inner bottom, and those named `z` above the baseline.
 #[derive(Clone, Copy, Debug)]
@@ -222,7 +222,7 @@ impl Hold {
             return Ok(volumes);
         }
         let reason = format!("hold `{}` has no volume left beside its stools and its coaming", compartment.name);
-        Err(Gap::new(crate::check::Cause::MissingInput, reason).at(compartment.origin.head))
+        Err(Gap::new(Cause::MissingInput, reason).at(compartment.origin.head))
     }
 
     /// t: M_H.

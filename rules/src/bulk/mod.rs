@@ -5,10 +5,12 @@ mod coils;
 mod hold;
 #[cfg(test)]
 pub(crate) mod sample;
+mod structure;
 mod surface;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use coils::LoadPoints;
 pub(crate) use hold::{Hold, Holds, Place, Volumes};
+pub(crate) use structure::undescribed;
 pub(crate) use surface::{Cargo, Surface};

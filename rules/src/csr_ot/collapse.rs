@@ -2,15 +2,15 @@
 
 use scantling_hull::model::{Group, Section};
 
-use super::buckling::stiffener::Column;
+use super::buckling::stiffener::COLUMNS;
 use crate::checker::Ultimate;
-use crate::mechanics::collapse::curves::Stiffened;
 use crate::mechanics::collapse::{Idealisation, ultimate};
+use crate::shared::column::Column;
 use crate::trace::Trace;
 
 pub const APPENDIX_A: Idealisation = Idealisation {
-    torsional_stress: |&profile, &Stiffened { shape: net, s, t, l, E, .. }| {
-        Column { profile, net, s, t, l, E }.torsional_stress(&mut Trace::default())
+    torsional_stress: |profile, stiffened| {
+        Column::of(profile, stiffened).torsional_stress(COLUMNS, &mut Trace::default())
     },
     net_corners: false,
     counts_sniped: true,

@@ -2,7 +2,6 @@
 
 use scantling_hull::profile::Form;
 
-use super::buckling::stiffener::Parts;
 use super::context::Context;
 use super::loads::impact::patch_side;
 use super::plating;
@@ -13,6 +12,7 @@ use crate::maths::*;
 use crate::net::panels::Sides;
 use crate::net::spans::Span;
 use crate::net::webs::Web;
+use crate::shared::column::Parts;
 use crate::shared::impact::{Impact, ImpactRules};
 use crate::trace::{Trace, input, lookup, step};
 

@@ -7,6 +7,7 @@ pub mod bulkheads;
 mod doubt;
 pub mod exposure;
 pub mod fittings;
+mod flanges;
 pub mod folds;
 mod girder;
 pub mod material;

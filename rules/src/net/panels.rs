@@ -51,6 +51,12 @@ impl PlatePanel<'_> {
         Sides::of(if self.bay.has_free_edge() { 6f64.sqrt() * self.bay.breadth } else { self.bay.breadth }, self.length)
     }
 
+    /// m: the shorter side and the longer; with a free edge, the outstand and its length.
+    pub fn buckling_sides(&self) -> [f64; 2] {
+        let across = self.is_transversely_stiffened() && !self.bay.has_free_edge();
+        if across { [self.length, self.bay.breadth] } else { [self.bay.breadth, self.length] }
+    }
+
     /// The lower edge; on level plating, the outboard one. Between frames, the strake's own edge.
     pub fn load_point(&self) -> Point {
         let [a, b] = if self.strip.frames.is_some() && self.is_transversely_stiffened() {

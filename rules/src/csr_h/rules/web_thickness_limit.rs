@@ -1,4 +1,5 @@
 use super::prelude::*;
+use crate::shared::proportions;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -12,15 +13,7 @@ pub static ENTRY: Entry = Entry {
         aim: Aim::Arrangement,
         ..RULE
     },
-    judge,
+    judge: |context, member, trace| {
+        proportions::web_against_plating(context, member, (Basis::Cross, "6/3 Table 2"), trace)
+    },
 };
-
-fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let verdict = trace.worst(&context.spans_of(member), Verdict::score, |span, trace| {
-        input!(trace, t_p: "mm" = span.plate_thickness, "net thickness of the plating");
-        let t_lost = context.shown_loss(member, 1.0, trace);
-        step!(trace, Cross, "6/3 Table 2", t_w_max: "mm" = 2.0 * t_p + t_lost);
-        Some(Verdict::at_most("a web", t_w_max, span.profile.web_thickness, "mm"))
-    });
-    verdict.map(Outcome::from)
-}

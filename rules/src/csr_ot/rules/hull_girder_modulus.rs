@@ -48,15 +48,9 @@ fn for_moment(moments: &Moments, hogging: bool, at_sea: bool, sig_perm: f64, tra
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let quantity = match member {
-        Member::Deck => "a net modulus at deck",
-        Member::Keel => "a net modulus at keel",
-        _ => return None,
-    };
+    let (quantity, Z_v) = context.flange_modulus(member, (Basis::Cross, "8/1.2.2"), trace)?;
     let (ship, sig_yd) = (context.particulars, context.flange_yield_stress(member));
     lookup!(trace, Text, "Table 6.1.1", k: "" = material_factor(sig_yd), "for plating of {sig_yd} N/mm2");
-    let ((_, I_v), lever) = (context.neutral_axis_and_inertia(trace), context.flange_lever(member, trace));
-    step!(trace, Cross, "8/1.2.2", Z_v: "m3" = I_v / lever);
     let moments = context.extremes().flat_map(|extreme| [true, false].map(|at_sea| Some((extreme, at_sea))));
     let cases = reaches_amidships(ship, context.section, 0.4).then_some(None).into_iter().chain(moments);
     // The default moments ask for the minimum itself, to within rounding; the minimum is then the one named.

@@ -30,12 +30,7 @@ pub static ENTRY: Entry = Entry {
 impl Context<'_> {
     /// `l_a` is the shorter side, unless the bay has a free edge.
     pub fn buckling_plate(&self, panel: &PlatePanel) -> Plate {
-        let (strake, breadth) = (panel.strip.strake, panel.bay.breadth);
-        let (l_a, other) = if panel.is_transversely_stiffened() && !panel.bay.has_free_edge() {
-            (panel.length, breadth)
-        } else {
-            (breadth, panel.length)
-        };
+        let (strake, [l_a, other]) = (panel.strip.strake, panel.buckling_sides());
         let material = &self.section[strake].material;
         Plate {
             t: self.net_thickness(strake),

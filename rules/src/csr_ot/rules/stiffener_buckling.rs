@@ -1,8 +1,9 @@
 use scantling_hull::schema::Ends;
 
 use super::prelude::*;
-use crate::csr_ot::buckling::stiffener::Column;
+use crate::csr_ot::buckling::stiffener::{COLUMNS, peak_stress};
 use crate::net::material::modulus;
+use crate::shared::column::Column;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -46,12 +47,12 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         let (mode, eta) = if as_column {
             input!(trace, C_x: "" = mean_reduction, "mean reduction factor of the plating on each side");
             input!(trace, sig_yd: "N/mm2" = min(span.yield_stress, span.plate_yield_stress), "lower yield stress of stiffener and plate");
-            let sig_max = column.peak_stress(sig_x, C_x, span.ends.value == Ends::Fixed, span.ends.value == Ends::Pinned, trace);
+            let sig_max = peak_stress(&column, sig_x, C_x, span.ends.value == Ends::Fixed, span.ends.value == Ends::Pinned, trace);
             step!(trace, Unconfirmed, "10/3.3.2.1", eta: "" = sig_max / sig_yd);
             ("column buckling", eta)
         } else {
             let sig_yd = span.yield_stress;
-            let C_T = column.torsional_reduction(sig_yd, trace);
+            let C_T = column.torsional_reduction(sig_yd, COLUMNS, trace);
             step!(trace, Unconfirmed, "10/3.3.3.1", eta: "" = sig_x / (C_T * sig_yd));
             ("tripping", eta)
         };

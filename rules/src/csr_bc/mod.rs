@@ -1,0 +1,39 @@
+//! CSR for Bulk Carriers: the text of January 2006, as consolidated in July 2012.
+//!
+//! A clause such as `6/1/3.2.1` is Chapter 6, Section 1, paragraph 3.2.1. To add a rule, write its file in `rules/` and
+//! list it here.
+
+mod buckling;
+mod bulkhead;
+mod context;
+mod corrosion;
+mod frames;
+mod girder;
+mod loads;
+mod plating;
+mod pressures;
+mod stiffening;
+#[cfg(test)]
+mod worked;
+
+use scantling_hull::schema::Edition;
+
+use crate::rule::Rule;
+
+/// The fields that most rules leave alone.
+const RULE: Rule = Rule::of(Some(Edition::CsrBc));
+
+type Entry = crate::context::Entry<loads::Loads>;
+
+mod rules;
+
+crate::context::rules! {
+    ship: proportions, coverage;
+    section:
+    still_water_moment, hull_girder_inertia, hull_girder_modulus, ultimate_strength,
+    plate_thickness, minimum_thickness, quay_zone, adjoining_thickness, grab, steel_coils,
+    stiffener_modulus, stiffener_shear, side_frame_modulus, side_frame_shear, side_frame_bracket, slenderness, web_thickness_limit,
+    plate_buckling, stiffener_buckling, hull_girder_shear, higher_strength_extent,
+    corrugation_modulus, primary_shear,
+    steel_grade, strake_width, keel_width, renewal_thickness,
+}

@@ -1,0 +1,45 @@
+//! One file for each rule: its entry in the manual, and its check.
+
+pub mod adjoining_thickness;
+pub mod corrugation_modulus;
+pub mod coverage;
+pub mod grab;
+pub mod higher_strength_extent;
+pub mod hull_girder_inertia;
+pub mod hull_girder_modulus;
+pub mod hull_girder_shear;
+pub mod keel_width;
+pub mod minimum_thickness;
+pub mod plate_buckling;
+pub mod plate_thickness;
+pub mod primary_shear;
+pub mod proportions;
+pub mod quay_zone;
+pub mod renewal_thickness;
+pub mod side_frame_bracket;
+pub mod side_frame_modulus;
+pub mod side_frame_shear;
+pub mod slenderness;
+pub mod steel_coils;
+pub mod steel_grade;
+pub mod stiffener_buckling;
+pub mod stiffener_modulus;
+pub mod stiffener_shear;
+pub mod still_water_moment;
+pub mod strake_width;
+pub mod ultimate_strength;
+pub mod web_thickness_limit;
+
+/// What nearly every rule needs.
+mod prelude {
+    pub(super) use scantling_hull::schema::Role;
+
+    pub(super) use crate::check::{Basis, Cause, Gap, LoadCase, Outcome, Verdict};
+    pub(super) use crate::csr_bc::context::{Context, k};
+    pub(super) use crate::csr_bc::{Entry, RULE};
+    pub(super) use crate::edition::{ShipEntry, Whole};
+    pub(super) use crate::maths::*;
+    pub(super) use crate::member::Member;
+    pub(super) use crate::rule::{Aim, Pace, Rule};
+    pub(super) use crate::trace::{Trace, input, lookup, step};
+}
