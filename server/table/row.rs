@@ -26,6 +26,12 @@ impl Row<'_> {
         self.cells.line
     }
 
+    /// The table's headers that mean none of the columns.
+    pub fn other_headers(&self) -> impl Iterator<Item = String> {
+        let is_other = |&index: &usize| self.header.found.iter().flatten().all(|found| found.index != index);
+        (0..self.header.width).filter(is_other).map(|index| self.header.name(index)).filter(|name| !name.is_empty())
+    }
+
     /// Whether the table has the column.
     pub fn has(&self, column: usize) -> bool {
         self.header.found[column].is_some()

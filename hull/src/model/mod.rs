@@ -1,5 +1,6 @@
 //! The ship as plain data. Lengths are in m, and thicknesses, profiles and stiffener spacings in mm.
 
+mod facing;
 mod fatigue;
 mod hold;
 mod item;

@@ -165,6 +165,11 @@ impl Profile {
         !matches!(self.form, Form::Flat | Form::Bulb)
     }
 
+    /// Whether its flange or bulb stands to one side of its web.
+    pub fn is_lopsided(&self) -> bool {
+        !matches!(self.form, Form::Flat | Form::Tee)
+    }
+
     /// With the flange.
     pub fn height(&self) -> f64 {
         self.web_height + self.flange_thickness

@@ -5,13 +5,11 @@ use std::collections::HashMap;
 use super::record::Record;
 use super::strakes::locate;
 use super::validate::missing;
-use crate::geometry::{Axis, JOIN, Path, Point, Position};
+use crate::geometry::{Axis, JOIN, Path, Position};
 use crate::model::{Frames, Group, GroupId, GroupKind, Hand, Longitudinal, Panel, PanelId, Section};
 use crate::problem::{Code, Problem};
-use crate::schema::{self, Measured, Role, Toward, WebAttitude, Words};
+use crate::schema::{self, Measured, Toward, WebAttitude, Words};
 
-/// A direction this near to the plate's own does not tell its sides apart.
-const PARALLEL: f64 = 0.05;
 /// How far the last stiffener of a row may overshoot `to`, since spacings are often rounded.
 const OVERSHOOT: f64 = 0.005;
 
@@ -108,11 +106,7 @@ fn row(record: &Record, panel: &Panel, group: GroupId, first_number: usize) -> R
         let (root, tangent) = (panel.path.at(girth), panel.path.tangent(girth));
         let side = side(record, panel, girth)?;
         let normal = side.of(tangent);
-        let web = match record.stated_choice("web").value {
-            WebAttitude::Square => normal,
-            WebAttitude::Upright => Point::new(0.0, normal.z.signum()),
-            WebAttitude::Level => Point::new(normal.y.signum(), 0.0),
-        };
+        let web = record.stated_choice::<WebAttitude>("web").value.direction(normal);
         let web_angle = web.dot(normal).clamp(0.0, 1.0).asin().to_degrees();
         if web_angle < 10.0 {
             return Err(Problem::error(
@@ -121,10 +115,10 @@ fn row(record: &Record, panel: &Panel, group: GroupId, first_number: usize) -> R
                 format!("at {root} this web would lie along its plate"),
             ));
         }
-        let usual = if web.z.abs() >= web.y.abs() { Toward::Outboard } else { Toward::Down };
-        let flange = hand(web, root, record.choice("flange").unwrap_or(usual)).ok_or_else(|| {
-            Problem::error(Code::Geometry, record.span("flange"), "a flange cannot point along its own web")
-        })?;
+        let flange =
+            record.choice("flange").unwrap_or(Toward::usual_flange(web)).side_of(web, root).ok_or_else(|| {
+                Problem::error(Code::Geometry, record.span("flange"), "a flange cannot point along its own web")
+            })?;
         Ok(Longitudinal { group, number, girth, root, side, web, flange: flange.of(web), web_angle })
     };
     girths(record, &panel.path)?.into_iter().zip(first_number..).map(stand).collect()
@@ -186,30 +180,9 @@ fn clear_of(
     Ok(row)
 }
 
-/// The side of `direction` that `toward` points to, at a place in the section.
-fn hand(direction: Point, at: Point, toward: Toward) -> Option<Hand> {
-    let outboard = Point::new(if at.y < -0.001 { -1.0 } else { 1.0 }, 0.0);
-    let wanted = match toward {
-        Toward::Up => Point::new(0.0, 1.0),
-        Toward::Down => Point::new(0.0, -1.0),
-        Toward::Outboard => outboard,
-        Toward::Inboard => -outboard,
-    };
-    let leftward = direction.left().dot(wanted);
-    (leftward.abs() >= PARALLEL).then_some(if leftward > 0.0 { Hand::Left } else { Hand::Right })
-}
-
 pub(super) fn side(record: &Record, panel: &Panel, girth: f64) -> Result<Hand, Problem> {
-    let hand = |toward| hand(panel.path.tangent(girth), panel.path.at(girth), toward);
-    // The second serves where the plate runs along the first, as at the top of a bilge.
-    let (usual, otherwise) = match panel.role {
-        Role::Bottom | Role::Bilge => (Toward::Up, Toward::Inboard),
-        Role::Topside => (Toward::Up, Toward::Outboard),
-        Role::Deck => (Toward::Down, Toward::Inboard),
-        Role::InnerBottom | Role::Hopper | Role::Stringer => (Toward::Down, Toward::Outboard),
-        Role::InnerSide => (Toward::Outboard, Toward::Down),
-        _ => (Toward::Inboard, Toward::Down),
-    };
+    let hand = |toward: Toward| toward.side_of(panel.path.tangent(girth), panel.path.at(girth));
+    let [usual, otherwise] = panel.role.usual_sides();
     let given: Option<Toward> = record.choice("toward");
     given.map_or_else(|| hand(usual).or_else(|| hand(otherwise)), hand).ok_or_else(|| {
         let message = format!(
