@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
-use scantling_hull::model::{Section, Ship};
+use scantling_hull::model::{Limits, Section, Ship};
 use scantling_hull::problem::Problem;
 use scantling_hull::read::{self, Description, SectionPlan, Sources};
 use scantling_hull::schema::Edition;
@@ -13,6 +13,7 @@ use scantling_hull::span::{FileId, Location, Span};
 use scantling_rules::{Check, Checker, Explanation, Member, Midship, Pace, Status};
 use scantling_syntax::ast::Statement;
 
+use crate::settings::Settings;
 use crate::source::{SourceFile, identity};
 use crate::stresses::{Reading, SectionTables, TableProblem, Tables};
 use crate::table::Place;
@@ -31,6 +32,8 @@ pub struct Analysis {
     pub ship_checks: Vec<Check>,
     /// Empty when there is no `ship` statement.
     pub sections: Vec<Arc<SectionAnalysis>>,
+    /// No check depends on them, so whoever knows where the ship lies sets them afterwards.
+    pub settings: Arc<Settings>,
     tables: Arc<Tables>,
 }
 
@@ -147,6 +150,7 @@ impl Analysis {
             rules,
             ship_checks: Vec::new(),
             sections: Vec::new(),
+            settings: previous.map(|previous| previous.settings.clone()).unwrap_or_default(),
             tables: previous.map(|previous| previous.tables.clone()).unwrap_or_default(),
         };
         let Some(ship) = analysis.description.ship.clone() else { return analysis };
@@ -168,6 +172,11 @@ impl Analysis {
         let analysis = Analysis::under(rules, Arc::new(root), &mut |path| SourceFile::read(path).map(Arc::new), None);
         analysis.complete();
         analysis
+    }
+
+    pub fn with_settings(mut self, settings: Arc<Settings>) -> Analysis {
+        self.settings = settings;
+        self
     }
 
     /// The same ship with some files replaced, for trying an edit out. Other files are as this analysis found them.
@@ -206,8 +215,23 @@ impl Analysis {
         self.description.ship.as_ref()
     }
 
+    /// Those of the `sizing` block, with the settings' limit on utilisation if that is the lower.
+    pub fn sizing_limits(&self) -> Limits {
+        let mut limits = self.description.limits.clone();
+        limits.utilisation = self.settings.limit.map_or(limits.utilisation, |limit| limit.most.min(limits.utilisation));
+        limits
+    }
+
     pub fn file(&self, id: FileId) -> &SourceFile {
         &self.files[id.0 as usize]
+    }
+
+    /// Where to say what concerns the whole file.
+    pub fn first_word(&self, file: FileId) -> Location {
+        Location {
+            file,
+            range: self.file(file).statements.first().map(|first| first.keyword.range).unwrap_or_default(),
+        }
     }
 
     pub fn locate(&self, span: Span) -> Location {

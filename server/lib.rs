@@ -12,6 +12,7 @@ pub mod ide;
 pub mod lsp;
 pub mod manual;
 pub mod report;
+pub mod settings;
 pub mod source;
 pub mod stresses;
 pub mod table;

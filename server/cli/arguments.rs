@@ -7,6 +7,7 @@ use clap::{Args, Parser, ValueEnum};
 
 use crate::drawing::{ColourBy, Theme};
 use crate::report;
+use crate::settings::checked_limit;
 
 /// Checks ship structures against the IACS Common Structural Rules
 #[derive(Parser)]
@@ -30,7 +31,10 @@ Examples:
   scantling check                                   Every .ship file in this folder and below
   scantling check hull.ship --format short          One line for each finding
   scantling check hull.ship --max-utilisation 0.95  Keep a margin of 5%
-  scantling check --strict --format json            For a script that accepts nothing unchecked")]
+  scantling check --strict --format json            For a script that accepts nothing unchecked
+  scantling check --format junit -o checks.xml      For CI, with the findings on the screen too
+
+A scantling.toml in or above a ship's folder can set exclusions, severities and the utilisation limit.")]
     Check(Check),
     /// Write every check, with section values, inputs, waivers and corrosion additions
     #[command(after_help = "\
@@ -51,6 +55,10 @@ Examples:
     )]
     Explain(Explain),
     /// List the rules, with edition, clause and basis
+    #[command(after_help = "\
+Examples:
+  scantling rules
+  scantling explain plate-thickness  Then read one of them")]
     Rules,
     /// Raise the sizes and grades that fail, until the ship passes
     #[command(after_help = "\
@@ -95,6 +103,12 @@ Examples:
   scantling diff issued/hull.ship hull.ship
   scantling diff issued/hull.ship hull.ship --format markdown  For a pull request")]
     Diff(Diff),
+    /// Print the script that lets a shell complete commands and options
+    #[command(after_help = "\
+Examples:
+  scantling completions powershell | Out-String | Invoke-Expression  Put this line in $PROFILE
+  source <(scantling completions bash)                               Put this line in ~/.bashrc")]
+    Completions { shell: clap_complete::Shell },
     /// Run the language server, for an editor
     Lsp {
         /// Talk on standard input and output, as it always does
@@ -110,8 +124,11 @@ pub struct Check {
     pub paths: Vec<PathBuf>,
     #[arg(long, value_enum, default_value = "full", help = "How to show the findings")]
     pub format: CheckFormat,
+    /// Write that format to this file, and show the findings on the screen
+    #[arg(short, long, value_name = "FILE", requires = "format")]
+    pub output: Option<PathBuf>,
     /// Also fail a member whose utilisation is above X, such as 0.95
-    #[arg(long, alias = "max-utilization", value_name = "X", value_parser = utilisation, allow_negative_numbers = true)]
+    #[arg(long, alias = "max-utilization", value_name = "X", value_parser = checked_limit, allow_negative_numbers = true)]
     pub max_utilisation: Option<f64>,
     /// Also fail on warnings, and on anything that is not checked
     #[arg(long)]
@@ -126,6 +143,14 @@ pub enum CheckFormat {
     Short,
     /// For scripts
     Json,
+    /// SARIF 2.1.0, for code scanning
+    Sarif,
+    /// Annotations in GitHub Actions
+    Github,
+    /// A GitLab code quality report
+    Gitlab,
+    /// JUnit XML, with a test for each rule
+    Junit,
 }
 
 #[derive(Args)]
@@ -163,7 +188,7 @@ pub struct Fix {
     #[arg(long, value_name = "NAME")]
     pub section: Option<String>,
     /// Size for a utilisation of at most X, such as 0.95
-    #[arg(long, alias = "max-utilization", value_name = "X", value_parser = utilisation, allow_negative_numbers = true)]
+    #[arg(long, alias = "max-utilization", value_name = "X", value_parser = checked_limit, allow_negative_numbers = true)]
     pub max_utilisation: Option<f64>,
 }
 
@@ -284,10 +309,4 @@ fn metres(text: &str) -> Result<f64, String> {
 fn step(text: &str) -> Result<f64, String> {
     let step = text.strip_suffix("mm").unwrap_or(text).trim().parse().ok().filter(|step| (0.0..=100.0).contains(step));
     step.ok_or_else(|| "give a number of mm from 0 to 100, with a decimal point, such as 3.5".into())
-}
-
-/// A limit above 1 would seem to relax the rules, and `95` would quietly ask for nothing.
-fn utilisation(text: &str) -> Result<f64, String> {
-    let limit = text.parse().ok().filter(|&limit| limit > 0.0 && limit <= 1.0);
-    limit.ok_or_else(|| "give a number above 0 and at most 1, with a decimal point, such as 0.95".into())
 }

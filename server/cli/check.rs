@@ -1,89 +1,60 @@
 //! `scantling check`
 
-use std::collections::HashSet;
+use std::path::Path;
 
-use scantling_hull::problem::Severity;
-use serde::Serialize;
+use annotate_snippets::Renderer;
 
 use super::arguments::{Check, CheckFormat};
-use super::{Exit, Outcome, ships, terminal};
-use crate::report::plain::{counted, indented, page};
-use crate::report::remark::Remark;
-use crate::report::summary::Summary;
-use crate::report::{JSON_VERSION, json};
-
-/// Its fields are those of the JSON output.
-#[derive(Serialize)]
-struct Run<'a> {
-    version: u32,
-    diagnostics: Vec<&'a Remark>,
-    ships: Vec<&'a Summary>,
-    /// What could not be read or done.
-    troubles: &'a [String],
-}
+use super::ci::{Root, github, gitlab, junit, sarif};
+use super::run::Run;
+use super::{Outcome, files, ships, terminal};
+use crate::report::json;
+use crate::report::plain::page;
+use crate::settings::FILE_NAME;
+use crate::source::identity;
 
 pub fn run(options: &Check) -> Outcome {
-    let (checked, troubles) = ships::check_all(options);
-    // A file that several ships include has its mistake once.
-    let mut seen = HashSet::new();
-    let run = Run {
-        version: JSON_VERSION,
-        diagnostics: checked.iter().flat_map(|file| &file.remarks).filter(|&remark| seen.insert(remark)).collect(),
-        ships: checked.iter().filter_map(|file| file.summary.as_ref()).collect(),
-        troubles: &troubles,
-    };
-    match options.format {
-        CheckFormat::Json => terminal::print(json(&run)?)?,
-        _ if checked.is_empty() => {}
-        format => terminal::show(&(run.findings(format) + &run.summary(options.strict)))?,
+    let results = ships::check_all(options);
+    let run = Run::new(&results, options.strict);
+    let output = options.output.as_deref().filter(|path| !files::is_standard_stream(path));
+    let on_screen = if output.is_some() { CheckFormat::Full } else { options.format };
+    let text = render(&run, on_screen, &terminal::renderer())?;
+    if on_screen == CheckFormat::Full { terminal::show(&text) } else { terminal::print(text) }?;
+    for trouble in run.troubles {
+        terminal::complain(trouble);
     }
-    Ok(troubles.iter().map(|trouble| terminal::complain(trouble)).fold(run.exit(options.strict), Exit::max))
+    if let Some(path) = output {
+        refuse_input(path, &run)?;
+        files::write(path, render(&run, options.format, &Renderer::plain())?.as_bytes())?;
+    }
+    Ok(run.exit())
 }
 
-impl Run<'_> {
-    fn count(&self, severity: Severity) -> usize {
-        self.diagnostics.iter().filter(|remark| remark.severity == severity).count()
-    }
-
-    fn not_checked(&self) -> usize {
-        self.ships.iter().map(|ship| ship.not_checked).sum()
-    }
-
-    fn exit(&self, strict: bool) -> Exit {
-        let has_doubts = self.count(Severity::Warning) + self.not_checked() > 0;
-        let fails = self.count(Severity::Error) > 0 || self.ships.is_empty() || (strict && has_doubts);
-        if fails { Exit::Errors } else { Exit::Clean }
-    }
-
-    /// What is merely not checked is left to the summary.
-    fn findings(&self, format: CheckFormat) -> String {
-        let shown = self.diagnostics.iter().filter(|remark| remark.severity != Severity::Info);
-        if format == CheckFormat::Full {
-            let renderer = terminal::renderer();
-            return shown.map(|remark| remark.annotated(&renderer) + "\n\n").collect();
+fn render(run: &Run, format: CheckFormat, renderer: &Renderer) -> Result<String, String> {
+    match format {
+        CheckFormat::Json => json(run),
+        CheckFormat::Sarif => json(&sarif::render(run, &Root::find())),
+        CheckFormat::Github => Ok(github::render(run, &Root::find())),
+        CheckFormat::Gitlab => json(&gitlab::render(run, &Root::find())),
+        CheckFormat::Junit => Ok(junit::render(run, &Root::find())),
+        _ if run.checked.is_empty() => Ok(String::new()),
+        CheckFormat::Full => {
+            Ok(run.shown().map(|remark| remark.annotated(renderer) + "\n\n").chain([page(run.summary())]).collect())
         }
-        let lines = page(shown.map(|remark| remark.to_string()));
-        if lines.is_empty() { lines } else { lines + "\n" }
+        CheckFormat::Short => {
+            let gap = run.shown().next().map(|_| String::new());
+            Ok(page(run.shown().map(ToString::to_string).chain(gap).chain(run.summary())))
+        }
     }
+}
 
-    fn summary(&self, strict: bool) -> String {
-        let mut lines = Vec::new();
-        for ship in &self.ships {
-            lines.push(ship.title());
-            lines.extend(indented(ship.lines()));
-            lines.push(String::new());
-        }
-        let (errors, warnings) = (self.count(Severity::Error), self.count(Severity::Warning));
-        let mut counts = format!("{}, {}", counted(errors, "error"), counted(warnings, "warning"));
-        if self.not_checked() > 0 {
-            counts += &format!(", {} not checked", self.not_checked());
-        }
-        lines.push(match self.exit(strict) {
-            _ if !self.troubles.is_empty() => format!("Incomplete: {counts}, in the files that could be checked."),
-            Exit::Clean => format!("Done: {counts}."),
-            _ if errors == 0 => format!("Failed under --strict: {counts}."),
-            _ => format!("Failed: {counts}."),
-        });
-        page(lines)
+/// A slip of the hand after `-o` must not cost a design, or a table of its results.
+fn refuse_input(path: &Path, run: &Run) -> Result<(), String> {
+    let is_input = ["ship", "csv", "xlsx"].iter().any(|ending| files::has_ending(path, ending))
+        || path.ends_with(FILE_NAME)
+        || run.checked.iter().any(|checked| checked.files.contains(&identity(path)));
+    if is_input {
+        return Err(format!("{} is named like an input, and is left alone; give `-o` another name", path.display()));
     }
+    Ok(())
 }

@@ -20,7 +20,7 @@ const OTHER_FORMATS: [&str; 7] = ["html", "htm", "pdf", "doc", "docx", "xls", "x
 
 /// Warns on standard error if the text has errors, since the document then shows only a part of the ship.
 pub fn open_ship(path: &Path) -> Result<(Analysis, Arc<Ship>), String> {
-    let analysis = Analysis::of_file(files::read(path)?);
+    let analysis = ships::analyse(path)?;
     let errors: Vec<_> = mistakes(&analysis).filter(|found| found.severity == Severity::Error).collect();
     let name = analysis.files[0].path.display().to_string();
     let Some(ship) = analysis.ship().cloned() else {

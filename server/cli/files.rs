@@ -1,12 +1,9 @@
-//! Finds, reads and writes the files that a command names.
+//! Reads and writes the files that a command names.
 
-use std::collections::HashSet;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use ignore::WalkBuilder;
-
-use crate::source::{Replacement, SourceFile, identity, write_atomically};
+use crate::source::{Replacement, SourceFile, write_atomically};
 
 pub fn is_standard_stream(path: &Path) -> bool {
     path == Path::new("-")
@@ -14,34 +11,6 @@ pub fn is_standard_stream(path: &Path) -> bool {
 
 pub fn has_ending(path: &Path, ending: &str) -> bool {
     path.extension().is_some_and(|found| found.eq_ignore_ascii_case(ending))
-}
-
-/// Each file once, and what went wrong in the search. A file that is named is taken whatever its ending.
-pub fn find(paths: &[PathBuf]) -> (Vec<PathBuf>, Vec<String>) {
-    let (mut files, mut troubles) = (Vec::new(), Vec::new());
-    for path in paths {
-        if is_standard_stream(path) || !path.is_dir() {
-            files.push(path.clone());
-            continue;
-        }
-        let before = files.len();
-        for entry in WalkBuilder::new(path).sort_by_file_path(Path::cmp).build() {
-            match entry.as_ref().map(|entry| entry.path()) {
-                Ok(found) if has_ending(found, "ship") && !found.is_dir() => {
-                    files.push(found.strip_prefix(".").unwrap_or(found).to_owned());
-                }
-                Ok(_) => {}
-                Err(error) => troubles.push(format!("cannot search all of {}: {error}", path.display())),
-            }
-        }
-        if files.len() == before {
-            let folder = if path == Path::new(".") { "this folder".into() } else { path.display().to_string() };
-            troubles.push(format!("there is no .ship file in {folder}, other than hidden or ignored ones"));
-        }
-    }
-    let mut seen = HashSet::new();
-    files.retain(|file| seen.insert(identity(file)));
-    (files, troubles)
 }
 
 pub fn read(path: &Path) -> Result<SourceFile, String> {

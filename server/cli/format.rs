@@ -3,13 +3,22 @@
 use std::path::Path;
 
 use super::arguments::Fmt;
+use super::search::{self, Search};
 use super::{Exit, Outcome, files, terminal};
 use crate::manual::spelling;
 use crate::report::plain::page;
+use crate::settings::Finder;
 use crate::source::SourceFile;
 
 pub fn run(options: &Fmt) -> Outcome {
-    let (paths, troubles) = files::find(&options.paths);
+    let finder = Finder::for_command_line();
+    let Search { files: mut paths, mut troubles, .. } = search::find(&options.paths, &finder);
+    // Faulty settings may have been meant to exclude the file.
+    paths.retain(|path| {
+        files::is_standard_stream(path)
+            || finder.settings_of(path).require_sound().map_err(|mistake| troubles.push(mistake)).is_ok()
+    });
+    troubles.dedup();
     let outcomes = troubles.into_iter().map(Err).chain(paths.iter().map(|path| format_file(path, options.check)));
     Ok(outcomes
         .map(|outcome| outcome.unwrap_or_else(|trouble| terminal::complain(&trouble)))

@@ -2,14 +2,17 @@
 
 mod arguments;
 mod check;
+mod ci;
+mod completions;
 mod diff;
 mod documents;
 mod explain;
 mod files;
 mod format;
-mod limit;
 mod members;
 mod new;
+mod run;
+mod search;
 mod ships;
 mod sizing;
 mod terminal;
@@ -53,6 +56,7 @@ fn perform(command: Command) -> Outcome {
         Command::New(arguments) => new::run(&arguments),
         Command::Draw(arguments) => documents::draw(&arguments),
         Command::Diff(arguments) => diff::run(&arguments),
+        Command::Completions { shell } => completions::run(shell),
         Command::Lsp { .. } => Ok(match crate::lsp::run() {
             0 => Exit::Clean,
             1 => Exit::Errors,

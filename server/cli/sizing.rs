@@ -6,7 +6,7 @@ use scantling_hull::wording::list;
 
 use super::arguments::{Fix, Optimize};
 use super::terminal::{self, StatusLine};
-use super::{Exit, Outcome, files};
+use super::{Exit, Outcome, files, ships};
 use crate::analysis::Analysis;
 use crate::diagnostics::diagnostics;
 use crate::fixes::ship::{Goal, Job, Progress, Refusal, Resized, diff, resize};
@@ -30,9 +30,9 @@ fn run(options: &Fix, goal: Goal, adjust: impl Fn(&mut Limits)) -> Outcome {
     if options.write && files::is_standard_stream(&options.file) {
         return Err("`--write` needs a file, not standard input".into());
     }
-    let analysis = Analysis::of_file(files::read(&options.file)?);
+    let analysis = ships::analyse(&options.file)?;
     let name = analysis.files[0].path.display();
-    let mut limits = analysis.description.limits.clone();
+    let mut limits = analysis.sizing_limits();
     limits.utilisation = options.max_utilisation.unwrap_or(limits.utilisation);
     adjust(&mut limits);
     let only = options.section.as_deref().map(|name| section_named(&analysis, name)).transpose()?;

@@ -20,6 +20,7 @@ use crate::analysis::Analysis;
 use placement::Placer;
 use scene::Scene;
 use svg::Svg;
+pub use svg::escaped;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Options {

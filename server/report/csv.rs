@@ -7,6 +7,7 @@ use serde::{Serialize, Serializer};
 
 use super::Report;
 use super::plain::printable;
+use crate::settings::Effects;
 
 /// Text that a spreadsheet will not run.
 #[derive(Default)]
@@ -48,6 +49,8 @@ pub fn render(report: &Report) -> Result<String, Box<dyn Error>> {
         line: error.line,
         ..Row::default()
     });
+    let effects: Vec<String> = report.summary.settings.iter().flat_map(Effects::lines).collect();
+    let settings = effects.iter().map(|line| Row { status: "setting", message: Text(line), ..Row::default() });
     let members: HashMap<_, _> = report.members.iter().map(|row| (&row.member, row)).collect();
     let checks = report.checks.iter().map(|check| {
         let member = members.get(&check.member);
@@ -76,7 +79,7 @@ pub fn render(report: &Report) -> Result<String, Box<dyn Error>> {
         }
     });
     let mut writer = csv::Writer::from_writer(Vec::new());
-    for (index, row) in errors.chain(checks).enumerate() {
+    for (index, row) in errors.chain(settings).chain(checks).enumerate() {
         writer.serialize(Row { notice: if index == 0 { report.notice } else { "" }, ..row })?;
     }
     let text = String::from_utf8(writer.into_inner()?)?;

@@ -17,15 +17,15 @@ use crate::table::Place;
 pub struct Remark {
     pub file: String,
     pub line: usize,
-    column: usize,
-    end_line: usize,
-    end_column: usize,
+    pub column: usize,
+    pub end_line: usize,
+    pub end_column: usize,
     #[serde(serialize_with = "severity_word")]
     pub severity: Severity,
     pub code: &'static str,
     pub message: String,
-    label: Option<String>,
-    help: Option<String>,
+    pub label: Option<String>,
+    pub help: Option<String>,
     /// The line on which the marked text starts, and the bytes of it that are marked.
     #[serde(skip)]
     excerpt: (String, Range<usize>),

@@ -8,6 +8,7 @@ use serde::Serialize;
 
 use super::plain::{counted, indented, printable, table};
 use crate::analysis::{Analysis, Placed};
+use crate::settings::Effects;
 
 const MOST_UTILISED: usize = 3;
 const MOST_OMISSIONS: usize = 8;
@@ -17,7 +18,7 @@ const WIDEST_LINE: usize = 96;
 
 #[derive(Serialize)]
 pub struct Summary {
-    file: String,
+    pub file: String,
     ship: String,
     edition: Option<&'static str>,
     checks: usize,
@@ -28,6 +29,7 @@ pub struct Summary {
     omissions: Vec<Omission>,
     most_utilised: Vec<Utilised>,
     steel: Vec<Steel>,
+    pub settings: Option<Effects>,
 }
 
 /// Checks that were not made, all for one reason.
@@ -80,6 +82,7 @@ impl Summary {
             omissions: omissions(analysis, ship),
             most_utilised: most_utilised(analysis, ship),
             steel: steel.collect(),
+            settings: Effects::on(analysis),
         }
     }
 
@@ -105,6 +108,7 @@ impl Summary {
         let unlisted: usize = self.omissions.iter().skip(MOST_OMISSIONS).map(|omission| omission.count).sum();
         omitted.extend((unlisted > 0).then(|| format!("and {unlisted} more, which `scantling report` lists")));
         list("Not checked:", omitted);
+        list("Settings:", self.settings.iter().flat_map(Effects::lines).flat_map(|line| wrapped(&line)).collect());
         let utilised = self.most_utilised.iter().map(|top| [top.shown.clone(), top.member.clone(), top.rule.into()]);
         list("Most utilised:", table(utilised));
         let steel = self.steel.iter().map(|steel| {

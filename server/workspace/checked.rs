@@ -8,12 +8,13 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use scantling_hull::problem::{Code, Severity};
 use scantling_hull::schema::Words;
 use scantling_hull::span::{FileId, Location};
-use scantling_rules::Pace;
+use scantling_rules::{Pace, rules_named};
 use scantling_syntax::{TextRange, TextSize, Tree};
 
 use super::fault;
 use crate::analysis::{Analysis, Loader};
-use crate::diagnostics::{Diagnostic, Finding, diagnostics};
+use crate::diagnostics::{Diagnostic, Finding};
+use crate::settings::{self, Settings};
 use crate::source::SourceFile;
 
 const ROOT: FileId = FileId(0);
@@ -38,11 +39,17 @@ enum Stage {
 }
 
 impl CheckedShip {
-    pub(super) fn new(root: Arc<SourceFile>, load: Loader, previous: Option<&CheckedShip>) -> CheckedShip {
+    pub(super) fn new(
+        root: Arc<SourceFile>,
+        settings: Arc<Settings>,
+        load: Loader,
+        previous: Option<&CheckedShip>,
+    ) -> CheckedShip {
         let mut loaded = vec![root.clone()];
         let checked = fault::contained(|| {
             let load = &mut |path: &Path| load(path).inspect(|file| loaded.push(file.clone()));
-            let analysis = Analysis::new(root.clone(), load, previous.map(|previous| &*previous.analysis));
+            let analysis = Analysis::new(root.clone(), load, previous.map(|previous| &*previous.analysis))
+                .with_settings(settings.clone());
             analysis.files.iter().for_each(|file| fault::staged("the quick checks", file.text()));
             let mut ship = CheckedShip::of(Arc::new(analysis));
             if let Some(previous) = previous.filter(|_| ship.awaits_slow_checks()) {
@@ -51,7 +58,7 @@ impl CheckedShip {
             ship
         });
         checked.unwrap_or_else(|| {
-            let mut unread = Analysis::of_file(SourceFile::new(&root.path, Tree::parse("")));
+            let mut unread = Analysis::of_file(SourceFile::new(&root.path, Tree::parse(""))).with_settings(settings);
             // An edit to any of them may be the one that avoids the fault.
             unread.files = loaded;
             CheckedShip::failed(Arc::new(unread), Vec::new())
@@ -61,8 +68,10 @@ impl CheckedShip {
     fn of(analysis: Arc<Analysis>) -> CheckedShip {
         // Asked first, since another thread may finish the slow checks at any moment.
         let stage = if analysis.is_complete() { Stage::Complete } else { Stage::Quick };
-        let mut diagnostics = diagnostics(&analysis);
-        if analysis.ship().is_none() {
+        let (mut diagnostics, _) = settings::findings(&analysis);
+        if analysis.settings.excludes(&analysis.file(ROOT).path) {
+            diagnostics = notices_of_exclusion(&analysis);
+        } else if analysis.ship().is_none() {
             // The rest would only follow from reading a part as if it were the whole.
             diagnostics.retain(|found| [Code::Syntax.word(), Code::Include.word()].contains(&found.code));
             let message = "nothing is checked: this file has no `ship` statement, and no ship includes it";
@@ -132,6 +141,8 @@ impl CheckedShip {
     fn still_shown(&self, old: &Diagnostic, before: &Analysis) -> Option<Diagnostic> {
         let is_slow = match old.finding {
             Finding::Check { rule, .. } => rule.pace == Pace::Slow,
+            // Above the utilisation limit.
+            _ if rules_named(old.code).any(|rule| rule.pace == Pace::Slow) => true,
             _ => [Code::UnusedAllow.word(), Code::Table.word()].contains(&old.code),
         };
         let old_file = is_slow.then(|| before.file(old.location.file))?;
@@ -150,9 +161,8 @@ fn next_revision() -> u64 {
 
 /// On the first word of the root file.
 fn notice(analysis: &Analysis, severity: Severity, code: &'static str, message: &str, help: &str) -> Diagnostic {
-    let range = analysis.file(ROOT).statements.first().map(|first| first.keyword.range).unwrap_or_default();
     Diagnostic {
-        location: Location { file: ROOT, range },
+        location: analysis.first_word(ROOT),
         severity,
         code,
         message: message.into(),
@@ -160,6 +170,15 @@ fn notice(analysis: &Analysis, severity: Severity, code: &'static str, message: 
         help: Some(help.into()),
         finding: Finding::Problem(None),
     }
+}
+
+/// One in each file, so that none of them seems to pass.
+fn notices_of_exclusion(analysis: &Analysis) -> Vec<Diagnostic> {
+    let root = analysis.file(ROOT).path.file_name().unwrap_or_default().display();
+    let message = format!("no findings are shown: {} excludes {root}", analysis.settings.name());
+    let notice = notice(analysis, Severity::Info, "excluded", &message, "to see them, take it out of `exclude` there");
+    let files = (0..analysis.files.len() as u32).map(FileId);
+    files.map(|file| Diagnostic { location: analysis.first_word(file), ..notice.clone() }).collect()
 }
 
 /// Where a range of `old` lies in `new`. `None` if its line has changed, and so has text on either side.

@@ -16,12 +16,13 @@ use std::sync::Arc;
 use scantling_syntax::{TextRange, Tree};
 
 use crate::analysis::Analysis;
+use crate::settings::Finder;
 use crate::source::SourceFile;
 pub use checked::{CheckedShip, Findings, findings};
 use disk::Disk;
 pub use slow::SlowChecks;
-pub use survey::ship_files_under;
 use survey::{Outline, Survey};
+pub use survey::{repository_of, ship_files_under, walk};
 
 #[derive(Default)]
 pub struct Workspace {
@@ -29,6 +30,7 @@ pub struct Workspace {
     documents: BTreeMap<PathBuf, Document>,
     disk: Disk,
     survey: Survey,
+    settings: Finder,
     /// The closed files that might include an open one, nearest first.
     neighbours: Vec<Arc<Outline>>,
     ships: Vec<Arc<CheckedShip>>,
@@ -75,9 +77,9 @@ impl Workspace {
         self.is_stale = true;
     }
 
-    /// Notices changes on disk to the closed files and the tables of the open ships.
+    /// Notices changes on disk to the closed files, tables and settings of the open ships.
     pub fn look_at_disk(&mut self) {
-        self.is_stale |= self.disk.refresh();
+        self.is_stale |= self.disk.refresh() | self.settings.refresh();
         self.is_stale |= self.ships.iter().flat_map(|ship| ship.analysis.tables()).any(|table| table.look_at_disk());
     }
 
@@ -115,7 +117,8 @@ impl Workspace {
         let mut roots = survey::with_includers(outline, &all);
         roots.sort_by_cached_key(|root| {
             let is_included = root.is_included_by_any(&all);
-            (is_included, is_included && !root.declares_ship, !self.documents.contains_key(&root.path))
+            let is_excluded = self.settings.settings_of(&root.path).excludes(&root.path);
+            (is_included, is_excluded, is_included && !root.declares_ship, !self.documents.contains_key(&root.path))
         });
         roots
     }
@@ -170,10 +173,13 @@ impl Workspace {
 
     fn check(&mut self, root: Arc<SourceFile>) -> Arc<CheckedShip> {
         let previous = self.ships.iter().find(|ship| ship.analysis.files[0].path == root.path).cloned();
+        let settings = self.settings.settings_of(&root.path);
         let load = &mut |path: &Path| self.load(path);
         match previous {
-            Some(previous) if previous.is_current(load) => previous,
-            previous => Arc::new(CheckedShip::new(root, load, previous.as_deref())),
+            Some(previous) if Arc::ptr_eq(&previous.analysis.settings, &settings) && previous.is_current(load) => {
+                previous
+            }
+            previous => Arc::new(CheckedShip::new(root, settings, load, previous.as_deref())),
         }
     }
 

@@ -101,8 +101,19 @@ fn ship_files_in(folder: &Path) -> Vec<PathBuf> {
 
 /// At any depth, but for what is hidden or what Git ignores.
 pub fn ship_files_under(folders: &[PathBuf]) -> Vec<PathBuf> {
-    let walk = |folder| ship_files(ignore::Walk::new(folder).flatten().map(ignore::DirEntry::into_path));
-    folders.iter().flat_map(walk).collect()
+    folders.iter().flat_map(|folder| ship_files(walk(folder).flatten().map(ignore::DirEntry::into_path))).collect()
+}
+
+/// In order, without what is hidden or what Git ignores.
+pub fn walk(folder: &Path) -> ignore::Walk {
+    // A `.gitignore` holds in a copy that has no `.git` too. Within a repository, those above it do not.
+    let is_in_repository = repository_of(folder).is_some();
+    ignore::WalkBuilder::new(folder).require_git(is_in_repository).sort_by_file_path(Path::cmp).build()
+}
+
+/// The top folder of the Git repository that `folder` is in.
+pub fn repository_of(folder: &Path) -> Option<PathBuf> {
+    folder.canonicalize().ok()?.ancestors().find(|above| above.join(".git").exists()).map(Path::to_owned)
 }
 
 fn ship_files(entries: impl Iterator<Item = PathBuf>) -> Vec<PathBuf> {

@@ -71,7 +71,7 @@ pub fn resolve(snapshot: &Snapshot, action: CodeAction, proceed: Proceed) -> Res
     let index = |name: &String| analysis.sections.iter().position(|checked| checked.section().name == *name);
     let only = order.section.as_ref().map(|name| index(name).ok_or_else(gone)).transpose()?;
     let goal = if only.is_some() { Goal::Optimize } else { Goal::Fix };
-    let resized = ship::resize(analysis, Job { goal, limits: &analysis.description.limits, only, proceed })?;
+    let resized = ship::resize(analysis, Job { goal, limits: &analysis.sizing_limits(), only, proceed })?;
     let edits = resized.edits(analysis).into_iter();
     let edits: Vec<_> = edits.map(|edit| (analysis.file(edit.location.file), edit.location.range, edit.text)).collect();
     let mut sentences = if edits.is_empty() { vec!["Nothing to change".into()] } else { resized.weights(analysis) };

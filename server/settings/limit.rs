@@ -1,4 +1,4 @@
-//! `--max-utilisation`: a margin of the user's own, on top of the rules.
+//! The utilisation limit: a margin of the user's own, on top of the rules.
 
 use std::collections::HashSet;
 
@@ -11,8 +11,23 @@ use scantling_rules::Status;
 use crate::analysis::{Analysis, Placed};
 use crate::diagnostics::{Diagnostic, Finding};
 
-/// Adds an error for the worst member of each line and rule that is above the limit and has no error yet.
-pub fn apply(limit: f64, analysis: &Analysis, ship: &Ship, found: &mut Vec<Diagnostic>) {
+#[derive(Clone, Copy)]
+pub struct UtilisationLimit {
+    pub most: f64,
+    /// The file or the option.
+    pub set_by: &'static str,
+}
+
+/// A limit above 1 would seem to relax the rules, and `95` would quietly ask for nothing.
+pub fn checked_limit(text: &str) -> Result<f64, String> {
+    let limit = text.parse().ok().filter(|&limit| limit > 0.0 && limit <= 1.0);
+    limit.ok_or_else(|| "give a number above 0 and at most 1, with a decimal point, such as 0.95".into())
+}
+
+/// Adds an error for the worst member of each line and rule that is above the limit and has no error yet, and tells
+/// how many it added.
+pub fn apply(limit: UtilisationLimit, analysis: &Analysis, ship: &Ship, found: &mut Vec<Diagnostic>) -> usize {
+    let (UtilisationLimit { most: limit, set_by }, before) = (limit, found.len());
     let key = |code, at: Location| (code, at.file, analysis.file(at.file).line_of(at.range.start()));
     let errors = found.iter().filter(|diagnostic| diagnostic.severity == Severity::Error);
     let mut reported: HashSet<_> = errors.map(|diagnostic| key(diagnostic.code, diagnostic.location)).collect();
@@ -30,7 +45,7 @@ pub fn apply(limit: f64, analysis: &Analysis, ship: &Ship, found: &mut Vec<Diagn
                 location,
                 severity: Severity::Error,
                 code: check.rule.id,
-                message: format!("{member} has a utilisation of {used}; --max-utilisation allows {limit}"),
+                message: format!("{member} has a utilisation of {used}; {set_by} allows {limit}"),
                 label: Some(check.message(ship, section)),
                 help: Some(check.rule.cure.to_owned()),
                 finding: Finding::Problem(None),
@@ -38,6 +53,7 @@ pub fn apply(limit: f64, analysis: &Analysis, ship: &Ship, found: &mut Vec<Diagn
         }
     }
     found.sort_by_key(|diagnostic| (diagnostic.location.file, diagnostic.location.range.start()));
+    found.len() - before
 }
 
 /// With enough decimals to be seen to exceed the limit.
