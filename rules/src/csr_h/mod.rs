@@ -9,6 +9,8 @@ mod collapse;
 mod context;
 mod corrosion;
 mod impact;
+mod fatigue;
+mod fe;
 mod loads;
 mod plating;
 mod pressures;
@@ -21,10 +23,13 @@ mod stresses;
 
 use scantling_hull::schema::Edition;
 
-use crate::rule::Rule;
+use crate::rule::{Pace, Rule};
 
 /// The fields that most rules leave alone.
 const RULE: Rule = Rule::of(Some(Edition::CsrH));
+
+/// A table is read only once typing pauses.
+const FE_RULE: Rule = Rule { pace: Pace::Slow, ..RULE };
 
 type Entry = crate::context::Entry<loads::Loads>;
 
@@ -39,4 +44,5 @@ crate::context::rules! {
     primary_modulus, primary_shear, primary_depth, primary_inertia, cross_tie_buckling,
     web_stiffener_inertia, edge_stiffener_depth, tripping_brackets,
     steel_grade, strake_width, keel_width, bilge_support, renewal_thickness,
+    fe_coverage, fe_thickness, fe_yield, fine_mesh_yield, fine_mesh_size, stiffener_fatigue, hot_spot_fatigue,
 }

@@ -7,6 +7,9 @@ pub mod average;
 pub mod coverage;
 pub mod cure;
 pub mod folds;
+mod limits;
+pub mod panels;
+pub mod plating;
 mod stress;
 
 use scantling_hull::fe::{FeMember, Model, Opening, PatchId, Results, Row, Zone, ZoneKind};
@@ -17,6 +20,7 @@ use crate::check::{Cause, Gap, LoadCase, Outcome, Reading, Verdict};
 use crate::member::Member;
 use crate::net::Net;
 use crate::trace::{Source, Trace};
+pub use limits::{has_stresses, in_words, undescribed};
 pub use stress::von_mises;
 
 /// How an edition wants its models made.

@@ -5,6 +5,8 @@ mod along_the_ship;
 mod corrosion;
 mod fatigue;
 mod harmonised;
+mod harmonised_fatigue;
+mod harmonised_fe;
 mod hull_girder;
 mod local;
 mod properties;
@@ -44,6 +46,8 @@ fn check(text: &str) -> (Checked, Vec<String>) {
     for plan in &description.sections {
         let (section, own) = plan.build(&ship);
         problems.extend(own);
+        let tied = section.fe.model_ids().flat_map(|model| section.tie(model, Default::default()));
+        problems.extend(tied.map(|found| found.problem));
         let mut checker = Checker::new(ship.clone(), section);
         checker.midship = sections.first().map(|first: &Checker| first.as_midship().into());
         sections.push(checker);

@@ -38,7 +38,7 @@ pub struct WaveEnvelope {
     /// Positive and negative, as magnitudes.
     pub shear: [f64; 2],
     /// For each metre of draught.
-    horizontal: f64,
+    pub horizontal: f64,
 }
 
 pub fn wave_coefficient(ship: &Particulars, trace: &mut Trace) -> f64 {

@@ -114,6 +114,12 @@ impl Swell {
         }
     }
 
+    /// Without the factors that may lower it.
+    pub fn unreduced(self) -> Swell {
+        let k_p = self.k_p.map(|side| side.map(|k_p| max(abs(k_p), 1.0)));
+        Swell { f_beta: 1.0, f_ps: 1.0, f_nl: 1.0, k_p, ..self }
+    }
+
     /// `y` is `f_yB`.
     fn amplitude_factor(&self, weather: bool, y: f64, trace: &mut Trace) -> f64 {
         let (x, t) = (self.f_xL, self.f_T);

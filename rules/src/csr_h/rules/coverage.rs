@@ -12,8 +12,8 @@ pub static ENTRY: ShipEntry = ShipEntry {
         requires: "The rules hold at every place along the ship, and for all its structure. A run with no errors says nothing of what the \
             files leave out, so this lists it.",
         method: "For each cargo tank or hold: the stretches that no section's `extent` covers, and the transverse structure that is not \
-            described. For the ship: a missing section amidships, in the slamming region or at the bow. The special rules for \
-            the ship's ends, welding and end connections are never checked; nor, in a bulk carrier, hatch covers, coamings and \
+            described. For the ship: a missing section amidships, in the slamming region or at the bow, and what is not described of \
+            the FE analysis and fatigue. The special rules for the ship's ends, welding and the strength of end connections are never checked; nor, in a bulk carrier, hatch covers, coamings and \
             hatch corners, or the allowable loading of a flooded hold. All this is reported as not checked, which fails only with `--strict`.",
         cure: "Describe more of the ship, or waive this with a note of where the rest is checked.",
         aim: Aim::Arrangement,
@@ -47,8 +47,14 @@ fn of_hold(whole: Whole, id: CompartmentId) -> Vec<String> {
 fn judge(whole: Whole, member: Member, _: &mut Trace) -> Option<Outcome> {
     let missing = match member {
         Member::Ship => {
-            let never = "the special rules for the ship's ends, welding, end connections, the FE analysis and fatigue are outside Scantling's checks";
-            [coverage::of_ship(whole)?, vec![never.into()]].concat()
+            let never = "the special rules for the ship's ends, welding and the strength of end connections are outside Scantling's checks";
+            [
+                coverage::of_ship(whole)?,
+                crate::fe::undescribed(whole),
+                crate::fatigue::undescribed(whole),
+                vec![never.into()],
+            ]
+            .concat()
         }
         Member::Compartment(id) if whole.ship[id].content == Content::CargoOil => of_tank(whole, id),
         Member::Compartment(id) if whole.ship[id].content == Content::DryBulk => of_hold(whole, id),

@@ -12,8 +12,8 @@ pub static ENTRY: ShipEntry = ShipEntry {
             files leave out, so this lists it.",
         method: "For each cargo tank: the stretches that no section's `extent` covers, and the bulkhead and primary members that are not \
             described. For the ship: a missing section amidships, in the slamming region or at the bow, and design alterations \
-            that fall under a later edition. The ship's ends (8/3 to 8/5), welding, end connections, the FE analysis and fatigue \
-            are never checked. All this is reported as not checked, which fails only with `--strict`.",
+            that fall under a later edition. The FE analysis and fatigue are checked as far as they are described. The ship's \
+            ends (8/3 to 8/5), welding and the strength of end connections are never checked. All this is reported as not checked, which fails only with `--strict`.",
         cure: "Describe more of the ship, or waive this with a note of where the rest is checked.",
         aim: Aim::Arrangement,
         ..RULE
@@ -24,9 +24,14 @@ pub static ENTRY: ShipEntry = ShipEntry {
 fn judge(whole: Whole, member: Member, _: &mut Trace) -> Option<Outcome> {
     let missing = match member {
         Member::Ship => {
-            let never =
-                "the ship's ends, welding, end connections, the FE analysis and fatigue are outside Scantling's checks";
-            [coverage::of_ship(whole)?, vec![never.into()]].concat()
+            let never = "the ship's ends, welding and the strength of end connections are outside Scantling's checks";
+            [
+                coverage::of_ship(whole)?,
+                crate::fe::undescribed(whole),
+                crate::fatigue::undescribed(whole),
+                vec![never.into()],
+            ]
+            .concat()
         }
         Member::Compartment(id) if whole.ship[id].content == Content::CargoOil => coverage::of_tank(whole, id),
         _ => return None,

@@ -1,0 +1,16 @@
+use super::prelude::*;
+use crate::fe::coverage;
+
+pub static ENTRY: Entry = Entry {
+    rule: Rule {
+        id: "fe-coverage",
+        topic: "all of its FE results",
+        clause: "7/2",
+        requires: "Every element of the middle hold or tank, with its bulkheads, must be assessed in every load case.",
+        method: coverage::METHOD,
+        cure: coverage::CURE,
+        aim: Aim::Arrangement,
+        ..FE_RULE
+    },
+    judge: |context, member, _| coverage::judge(context, member),
+};
