@@ -8,9 +8,9 @@ mod bulkhead;
 mod collapse;
 mod context;
 mod corrosion;
-mod impact;
 mod fatigue;
 mod fe;
+mod impact;
 mod loads;
 mod plating;
 mod pressures;
@@ -44,5 +44,5 @@ crate::context::rules! {
     primary_modulus, primary_shear, primary_depth, primary_inertia, cross_tie_buckling,
     web_stiffener_inertia, edge_stiffener_depth, tripping_brackets,
     steel_grade, strake_width, keel_width, bilge_support, renewal_thickness,
-    fe_coverage, fe_thickness, fe_yield, fine_mesh_yield, fine_mesh_size, stiffener_fatigue, hot_spot_fatigue,
+    fe_coverage, fe_thickness, fe_yield, fe_buckling, fine_mesh_yield, fine_mesh_size, stiffener_fatigue, hot_spot_fatigue,
 }

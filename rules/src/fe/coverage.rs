@@ -13,8 +13,8 @@ pub const METHOD: &str = "A row that no statement picks leaves the model not che
     and the model every load case that the rules ask for, is not checked.";
 pub const CURE: &str = "Tie the rows to their member with `elements`, or say why they need no check with `ignore`.";
 
-/// The whole of the rule `fe-coverage`, in any edition.
-pub fn judge(net: &Net, member: Member) -> Option<Outcome> {
+/// The whole of the rule `fe-coverage`, in any edition. `has_rule` is whether the edition checks what a detail stands for.
+pub fn judge(net: &Net, member: Member, has_rule: fn(&ZoneKind) -> bool) -> Option<Outcome> {
     let (Member::Fe(member), fe) = (member, &net.section.fe) else { return None };
     let model = &fe[member.model(fe)];
     let is_for_fatigue = model.mesh == Mesh::VeryFine;
@@ -50,7 +50,12 @@ pub fn judge(net: &Net, member: Member) -> Option<Outcome> {
             _ => {
                 let missing: Vec<&str> = results.cases_missing_from(id).map(|case| case.name.as_str()).collect();
                 let reason = format!("it has no row in load case {}", some_of(missing.iter().copied(), "or"));
-                (fe[id].has_rows && !missing.is_empty()).then(|| Gap::new(Cause::MissingInput, reason).into())
+                if fe[id].has_rows && !missing.is_empty() {
+                    return Some(Gap::new(Cause::MissingInput, reason).into());
+                }
+                let rest = if fe[id].has_rows { ", so its rows are checked only for yield and thickness" } else { "" };
+                let reason = format!("this edition has no rule for a `{}`{rest}", fe[id].statement.keyword);
+                (!has_rule(&fe[id].kind)).then(|| Gap::new(Cause::NoMethod, reason).into())
             }
         },
         _ => None,

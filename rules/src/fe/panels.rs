@@ -68,10 +68,13 @@ struct Sample {
     stress: f64,
 }
 
-/// Whether it has plate panels whose stresses are those of the structure.
+/// Whether a statement of this kind may stand for plate panels.
+pub fn is_plating(kind: &ZoneKind) -> bool {
+    matches!(kind, ZoneKind::Elements | ZoneKind::Corrugations(_) | ZoneKind::Opening(_) | ZoneKind::Strip(_))
+}
+
 pub fn has_panels(model: &Model, zone: &Zone) -> bool {
-    let is_plating = matches!(zone.kind, ZoneKind::Elements | ZoneKind::Corrugations(_) | ZoneKind::Opening(_));
-    model.mesh == Mesh::Coarse && zone.has_rows && is_plating
+    model.mesh == Mesh::Coarse && zone.has_rows && is_plating(&zone.kind)
 }
 
 /// The greater end of the least-squares line, over the width of the elements, and `psi`.

@@ -1,5 +1,6 @@
 use super::prelude::*;
 use crate::fe::coverage;
+use crate::fe::panels::is_plating;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -12,5 +13,5 @@ pub static ENTRY: Entry = Entry {
         aim: Aim::Arrangement,
         ..FE_RULE
     },
-    judge: |context, member, _| coverage::judge(context, member),
+    judge: |context, member, _| coverage::judge(context, member, is_plating),
 };

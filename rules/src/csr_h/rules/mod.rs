@@ -10,6 +10,7 @@ pub mod corrugation_shear;
 pub mod coverage;
 pub mod cross_tie_buckling;
 pub mod edge_stiffener_depth;
+pub mod fe_buckling;
 pub mod fe_coverage;
 pub mod fe_thickness;
 pub mod fe_yield;

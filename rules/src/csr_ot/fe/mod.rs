@@ -3,10 +3,11 @@
 mod idealisation;
 pub mod limits;
 
-use scantling_hull::fe::{Model, Opening, Row, Stress, Zone};
-use scantling_hull::schema::{Mesh, Representation};
+use scantling_hull::fe::{Opening, Row, Stress};
+use scantling_hull::schema::Representation;
 
 use crate::check::Basis::{Text, Unconfirmed};
+pub use crate::fe::has_stresses;
 use crate::fe::{Modelling, Patch, von_mises};
 use crate::maths::*;
 use crate::trace::{Trace, input, lookup, step};
@@ -19,11 +20,6 @@ pub static MODELLING: Modelling = Modelling {
     shear_correction: (Unconfirmed, "B/2.7.2.4"),
     has_combinations: true,
 };
-
-/// Whether it gives stresses of a model with this mesh.
-pub fn has_stresses(mesh: Mesh) -> impl Fn(&Model, &Zone) -> bool {
-    move |model, zone| model.mesh == mesh && zone.has_rows
-}
 
 /// `h_0 / h` and `g_0`, for a web `h` mm high.
 pub fn proportions(opening: &Opening, h: f64, trace: &mut Trace) -> (f64, f64) {

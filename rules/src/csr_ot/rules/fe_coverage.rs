@@ -1,3 +1,5 @@
+use scantling_hull::fe::ZoneKind;
+
 use super::prelude::*;
 use crate::fe::coverage;
 
@@ -13,5 +15,5 @@ pub static ENTRY: Entry = Entry {
         aim: Aim::Arrangement,
         ..FE_RULE
     },
-    judge: |context, member, _| coverage::judge(context, member),
+    judge: |context, member, _| coverage::judge(context, member, |kind| !matches!(kind, ZoneKind::Deflection(_))),
 };

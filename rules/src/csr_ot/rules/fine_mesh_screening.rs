@@ -1,11 +1,11 @@
-use scantling_hull::fe::{Opening, Row, Stress, Toe, Zone, ZoneKind};
+use scantling_hull::fe::{Opening, Row, Stress, Toe, ZoneKind};
 use scantling_hull::schema::{Field, HeelPlace, Representation};
 
 use super::prelude::*;
 use crate::csr_ot::fe::limits::{AT_A_WELD, CLEAR_OF_WELDS, Limit, counted_factor};
 use crate::csr_ot::fe::{MODELLING, proportions, representation};
 use crate::fe::average::by_case;
-use crate::fe::{Found, Patch, is_static, lacks, von_mises};
+use crate::fe::{Found, Patch, in_words, is_static, lacks, von_mises};
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -34,26 +34,13 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         member,
         |_, zone| is_detail(&zone.kind),
         |patch| match &patch.zone.kind {
-            _ if patch.zone.refined_in.is_some() => refined(patch),
+            _ if patch.zone.refined_in.is_some() => patch.refined(),
             ZoneKind::Opening(opening) => of_opening(patch, opening, trace),
             ZoneKind::Toe(toe) => of_toe(patch, toe, trace),
             &ZoneKind::Heel(place) => of_heel(patch, place, trace),
             _ => Ok(None),
         },
     )
-}
-
-fn refined(patch: &Patch) -> Found {
-    let fe = &patch.net.section.fe;
-    let is_finer = |zone: &Zone| Some(zone.model) == patch.zone.refined_in && fe[zone.model].results().is_some();
-    let has_results = fe.patches_of(fe[patch.id].zone).any(|own| fe.zones_on(fe[own].item).any(is_finer));
-    let verdict = in_words(["a fine mesh or a screening", "analysed with a fine mesh"], true);
-    if has_results { Ok(Some(verdict)) } else { Err(Gap::unreadable()) }
-}
-
-/// A pass in words uses up nothing.
-fn in_words(words: [&'static str; 2], passes: bool) -> Verdict {
-    Verdict { words: Some(words), ..Verdict::at_least("", if passes { 0.0 } else { 2.0 }, 1.0, "") }
 }
 
 /// The worst of the plate elements, by the factor that `factor` makes of an element's stresses and `k`.

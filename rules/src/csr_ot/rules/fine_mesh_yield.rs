@@ -1,7 +1,7 @@
 use scantling_hull::schema::Mesh;
 
 use super::prelude::*;
-use crate::csr_ot::fe::{MODELLING, has_stresses, limits};
+use crate::csr_ot::fe::{MODELLING, limits};
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -18,15 +18,7 @@ pub static ENTRY: Entry = Entry {
         cure: "Soften the detail, or fit a thicker insert, and run the model again.",
         ..FE_RULE
     },
-    judge,
+    judge: |context, member, trace| {
+        MODELLING.judge_yield(context, member, Mesh::Fine, limits::permissible_local_stress, trace)
+    },
 };
-
-fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    MODELLING.judge_stresses(context, member, has_stresses(Mesh::Fine), |patch| {
-        patch.worst_stress(
-            trace,
-            |row, trace| patch.always_corrected(row, trace),
-            |row, trace| limits::permissible_local_stress(patch, row, trace),
-        )
-    })
-}
