@@ -9,6 +9,7 @@ pub mod drawing;
 mod files;
 pub mod fixes;
 pub mod ide;
+pub mod import;
 pub mod lsp;
 pub mod manual;
 pub mod report;

@@ -41,7 +41,8 @@ A scantling.toml in or above a ship's folder can set exclusions, severities and 
 Examples:
   scantling report hull.ship
   scantling report hull.ship -o checks.csv
-  scantling report hull.ship --format json")]
+  scantling report hull.ship --format json
+  scantling report hull.ship --format table -o section.csv")]
     Report(Report),
     /// Show a rule's page, or a member's worked calculations
     #[command(
@@ -91,6 +92,14 @@ Examples:
 
 Dimensions that are left out follow in proportion.")]
     New(New),
+    /// Write a section from a CAD model in OCX, or from a table of plates and stiffeners
+    #[command(after_help = "\
+Examples:
+  scantling import model.3docx --x 165.8 -o hull.ship
+  scantling import section.xlsx -o hull.ship
+
+What was left out, what was inferred and what is missing is listed, here and at the top of the file.")]
+    Import(super::import::Import),
     /// Draw a section as SVG
     #[command(after_help = "\
 Examples:
@@ -301,7 +310,7 @@ impl ValueEnum for Theme {
     }
 }
 
-fn metres(text: &str) -> Result<f64, String> {
+pub fn metres(text: &str) -> Result<f64, String> {
     let number = text.strip_suffix('m').unwrap_or(text).trim();
     number.parse().map_err(|_| "give a number of metres, with a decimal point, such as 32.2".into())
 }

@@ -12,7 +12,7 @@ use crate::analysis::Analysis;
 use crate::drawing;
 use crate::report::plain::counted;
 use crate::report::remark::Remark;
-use crate::report::{Format, Report, mistakes};
+use crate::report::{Format, mistakes, render};
 use crate::source::identity;
 
 /// Text under one of these endings would only seem damaged to the program that opens it.
@@ -50,7 +50,7 @@ pub fn report(options: &arguments::Report) -> Outcome {
         }
         _ => Format::Text,
     };
-    deliver(&Report::new(&analysis, &ship).render(format)?, output, &[&analysis])
+    deliver(&render(&analysis, &ship, format)?, output, &[&analysis])
 }
 
 pub fn draw(options: &arguments::Draw) -> Outcome {

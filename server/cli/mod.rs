@@ -9,6 +9,7 @@ mod documents;
 mod explain;
 mod files;
 mod format;
+mod import;
 mod members;
 mod new;
 mod run;
@@ -54,6 +55,7 @@ fn perform(command: Command) -> Outcome {
         Command::Optimize(arguments) => sizing::optimize(&arguments),
         Command::Fmt(arguments) => format::run(&arguments),
         Command::New(arguments) => new::run(&arguments),
+        Command::Import(arguments) => import::run(&arguments),
         Command::Draw(arguments) => documents::draw(&arguments),
         Command::Diff(arguments) => diff::run(&arguments),
         Command::Completions { shell } => completions::run(shell),

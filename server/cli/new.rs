@@ -1,5 +1,7 @@
 //! `scantling new`
 
+use std::path::Path;
+
 use super::arguments::{New, Template};
 use super::{Exit, Outcome, files, terminal};
 use crate::template;
@@ -8,15 +10,22 @@ pub fn run(options: &New) -> Outcome {
     let text = match options.kind {
         Template::Tanker => template::tanker(options.length, options.breadth, options.depth)?,
     };
-    match options.output.as_deref().filter(|path| !files::is_standard_stream(path)) {
+    match free_path(options.output.as_deref())? {
         None => terminal::print(text)?,
-        Some(path) if path.symlink_metadata().is_ok() => {
-            return Err(format!("{} already exists, and is left alone; give `-o` another name", path.display()));
-        }
         Some(path) => {
             files::write(path, text.as_bytes())?;
             terminal::note(&format!("Wrote {}. Edit it, and run `scantling check` on it.", path.display()));
         }
     }
     Ok(Exit::Clean)
+}
+
+/// Where a new ship goes: `None` is standard output, and a file that exists is refused.
+pub fn free_path(output: Option<&Path>) -> Result<Option<&Path>, String> {
+    match output.filter(|path| !files::is_standard_stream(path)) {
+        Some(path) if path.symlink_metadata().is_ok() => {
+            Err(format!("{} already exists, and is left alone; give `-o` another name", path.display()))
+        }
+        path => Ok(path),
+    }
 }

@@ -82,9 +82,12 @@ pub fn render(report: &Report) -> Result<String, Box<dyn Error>> {
     for (index, row) in errors.chain(settings).chain(checks).enumerate() {
         writer.serialize(Row { notice: if index == 0 { report.notice } else { "" }, ..row })?;
     }
-    let text = String::from_utf8(writer.into_inner()?)?;
-    // Excel takes a file for UTF-8 only if it has the mark; other readers do best without one.
-    Ok(if text.is_ascii() { text } else { format!("\u{feff}{text}") })
+    Ok(marked_for_excel(String::from_utf8(writer.into_inner()?)?))
+}
+
+/// Excel takes a file for UTF-8 only if it has the mark; other readers do best without one.
+pub fn marked_for_excel(text: String) -> String {
+    if text.is_ascii() { text } else { format!("\u{feff}{text}") }
 }
 
 impl Serialize for Text<'_> {
@@ -94,7 +97,7 @@ impl Serialize for Text<'_> {
 }
 
 /// Where decimals have a comma, spreadsheets start a cell at each semicolon, so each such part is guarded too.
-fn inert(text: &str) -> String {
+pub fn inert(text: &str) -> String {
     let guarded = |part: &str| {
         let is_formula = part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
         format!("{}{part}", if is_formula { "'" } else { "" })

@@ -22,6 +22,7 @@ use serde::Serialize;
 use crate::analysis::Analysis;
 use crate::diagnostics::{Diagnostic, Finding, diagnostics};
 use checks::CheckRow;
+pub use csv::{inert, marked_for_excel};
 use inputs::Input;
 use remark::Remark;
 use sections::{MemberRow, SectionValues};
@@ -40,6 +41,8 @@ pub enum Format {
     Json,
     /// One row for each check, for spreadsheets
     Csv,
+    /// The plates and stiffeners, as CSV that `import` reads
+    Table,
 }
 
 /// Its fields are those of the JSON report. The other formats are views of it.
@@ -81,13 +84,15 @@ impl Report {
             checks: CheckRow::all(analysis, ship),
         }
     }
+}
 
-    pub fn render(&self, format: Format) -> Result<String, String> {
-        match format {
-            Format::Text => Ok(text::render(self)),
-            Format::Json => json(self),
-            Format::Csv => csv::render(self).map_err(|error| error.to_string()),
-        }
+pub fn render(analysis: &Analysis, ship: &Ship, format: Format) -> Result<String, String> {
+    let report = || Report::new(analysis, ship);
+    match format {
+        Format::Text => Ok(text::render(&report())),
+        Format::Json => json(&report()),
+        Format::Csv => csv::render(&report()).map_err(|error| error.to_string()),
+        Format::Table => crate::import::table::write(ship, &analysis.section_models()),
     }
 }
 

@@ -5,6 +5,7 @@
 mod bays;
 mod faces;
 mod graph;
+mod regions;
 mod roles;
 mod seats;
 mod soundness;
@@ -14,6 +15,7 @@ mod strips;
 use crate::geometry::{Bounds, Point, polygon};
 use crate::model::{CompartmentId, GroupId, Hand, LongitudinalId, PanelId, Section, Ship, StrakeId, id};
 use crate::problem::Problem;
+pub use regions::Regions;
 
 #[derive(Clone, Debug, Default)]
 pub struct Layout {
