@@ -141,7 +141,7 @@ pub struct Gap {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cause {
-    /// No edition that is built covers the ship.
+    /// No edition covers the ship.
     OutOfScope,
     /// The designer can supply what is missing.
     MissingInput,

@@ -13,6 +13,9 @@ use crate::rule::{Pace, Rule};
 use crate::trace::{Step, Trace};
 use crate::{csr_ot, scope, waivers};
 
+/// As many as a member usually has at one pace.
+const CHECKS_OF_A_MEMBER: usize = 9;
+
 /// A section with its loads worked out.
 #[derive(Clone)]
 pub struct Checker {
@@ -65,6 +68,14 @@ impl Checker {
         }
     }
 
+    /// As [`Checker::new`] for the same ship. A section that shares this one's layout differs only in size, and keeps its loads.
+    pub fn after(&self, section: Section) -> Checker {
+        let is_resized = self.section.layout.as_ref().zip(section.layout.as_ref()).is_some_and(|(old, new)| Arc::ptr_eq(old, new));
+        let Some(prepared) = self.prepared.as_ref().filter(|_| is_resized) else { return Checker::new(self.ship.clone(), section) };
+        let (prepared, ship, rules) = (prepared.resized(&self.ship, &section), self.ship.clone(), self.rules.clone());
+        Checker { ship, section, midship: None, rules, prepared }
+    }
+
     pub(crate) fn judge(&self, girder: Option<Properties>) -> Option<Box<dyn Judge + '_>> {
         Some(self.prepared.as_ref()?.judge(&self.ship, &self.section, self.midship.as_deref(), girder))
     }
@@ -77,7 +88,8 @@ impl Checker {
 
     /// Member by member. A section that cannot be checked at all says so once for each rule.
     pub fn checks(&self, pace: Pace) -> Vec<Check> {
-        let rules = || (0..self.rules.len()).filter(|&rule| self.rules[rule].pace == pace);
+        let chosen: Vec<usize> = (0..self.rules.len()).filter(|&rule| self.rules[rule].pace == pace).collect();
+        let rules = || chosen.iter().copied();
         let Some(judge) = self.judge(None) else {
             let unchecked = |rule: usize| {
                 let rule = self.rules[rule];
@@ -91,8 +103,10 @@ impl Checker {
             };
             return rules().map(unchecked).collect();
         };
-        let mut checks = Vec::new();
-        for member in Member::of_section(&self.section) {
+        let members = Member::of_section(&self.section);
+        // A record is large, and growing the list would copy them all.
+        let mut checks = Vec::with_capacity(members.len() * chosen.len().min(CHECKS_OF_A_MEMBER));
+        for member in members {
             checks.extend(rules().filter_map(|rule| self.run(&*judge, rule, member, &mut Trace::default())));
         }
         checks

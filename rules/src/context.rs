@@ -58,7 +58,7 @@ impl<'a, Loads: SectionLoads> Deref for Context<'a, Loads> {
 
 struct Preparation<Loads> {
     survey: Survey,
-    loads: Loads,
+    loads: Arc<Loads>,
 }
 
 impl Book {
@@ -77,12 +77,20 @@ fn prepare<Loads: SectionLoads>(
     section: &Section,
 ) -> Option<Arc<dyn Prepared>> {
     let layout = section.layout.as_ref()?;
-    let loads = Loads::of(ship, particulars, section, layout);
-    let survey = Survey::of(Exposure { ship, particulars, section, layout, table: &loads }, layout);
+    survey_for(Arc::new(Loads::of(ship, particulars, section, layout)), ship, section)
+}
+
+fn survey_for<Loads: SectionLoads>(loads: Arc<Loads>, ship: &Ship, section: &Section) -> Option<Arc<dyn Prepared>> {
+    let (particulars, layout) = (ship.particulars.as_ref()?, section.layout.as_ref()?);
+    let survey = Survey::of(Exposure { ship, particulars, section, layout, table: &*loads }, layout);
     Some(Arc::new(Preparation { survey, loads }))
 }
 
 impl<Loads: SectionLoads> Prepared for Preparation<Loads> {
+    fn resized(&self, ship: &Ship, section: &Section) -> Option<Arc<dyn Prepared>> {
+        survey_for(self.loads.clone(), ship, section)
+    }
+
     fn judge<'a>(
         &'a self,
         ship: &'a Ship,
@@ -91,7 +99,7 @@ impl<Loads: SectionLoads> Prepared for Preparation<Loads> {
         girder: Option<Properties>,
     ) -> Box<dyn Judge + 'a> {
         let net = self.survey.with_sizes(Loads::CLAUSES, (ship, section), midship, girder);
-        Box::new(Context { net, loads: &self.loads, cache: Loads::Cache::default() })
+        Box::new(Context { net, loads: &*self.loads, cache: Loads::Cache::default() })
     }
 }
 

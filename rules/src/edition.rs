@@ -1,4 +1,4 @@
-//! What an edition of the rules provides, and which editions are built.
+//! What an edition of the rules provides.
 
 use std::sync::Arc;
 
@@ -21,16 +21,25 @@ pub fn edition_name(edition: Edition) -> &'static str {
     }
 }
 
-/// The edition that the ship's type and contract date select, or that it names. It may not be built yet.
+/// Which year's text the checks follow.
+pub fn edition_text(edition: Edition) -> &'static str {
+    match edition {
+        Edition::CsrOt => "for double hull oil tankers: January 2006, with its changes up to July 2012",
+        Edition::CsrBc => "for bulk carriers: January 2006, with its changes up to July 2012",
+        Edition::CsrH => "harmonised, for both: January 2019, with buckling as in IACS UR S35 (2023)",
+    }
+}
+
+/// The edition that the ship's type and contract date select, or that it names.
 pub fn edition_of(ship: &Ship) -> Option<Edition> {
     crate::scope::select(ship).ok()
 }
 
-pub(crate) fn book(edition: Edition) -> Option<&'static Book> {
+pub(crate) fn book(edition: Edition) -> &'static Book {
     match edition {
-        Edition::CsrOt => Some(&crate::csr_ot::BOOK),
-        Edition::CsrH => Some(&crate::csr_h::BOOK),
-        Edition::CsrBc => Some(&crate::csr_bc::BOOK),
+        Edition::CsrOt => &crate::csr_ot::BOOK,
+        Edition::CsrH => &crate::csr_h::BOOK,
+        Edition::CsrBc => &crate::csr_bc::BOOK,
     }
 }
 
@@ -82,6 +91,9 @@ pub(crate) struct ShipEntry {
 
 /// A section's loads and corrosion additions. They depend on no size, so sizing works them out once.
 pub(crate) trait Prepared: Send + Sync {
+    /// For the same section with other sizes. The loads are kept; corrosion can depend on how far a web reaches.
+    fn resized(&self, ship: &Ship, section: &Section) -> Option<Arc<dyn Prepared>>;
+
     /// `girder` stands in for the section's own net properties, when given.
     fn judge<'a>(
         &'a self,

@@ -34,7 +34,7 @@ mod waivers;
 pub use check::{Basis, Cause, Check, Gap, Limit, LoadCase, Outcome, Reading, Status, Verdict};
 pub use checker::{Checker, Corrosion, Explanation, Ultimate};
 pub use csr_ot::idealisation;
-pub use edition::{Midship, edition_name, edition_of};
+pub use edition::{Midship, edition_name, edition_of, edition_text};
 pub use member::Member;
 pub use notes::{Note, NoteKind, notes_of};
 pub use rule::{Aim, Pace, Rule, all_rules, rules_named};

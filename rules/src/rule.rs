@@ -78,7 +78,7 @@ impl Rule {
 
 /// Edition by edition, in the order of the manual.
 pub fn all_rules() -> impl Iterator<Item = &'static Rule> {
-    let books = Edition::ALL.iter().filter_map(|&edition| book(edition));
+    let books = Edition::ALL.iter().map(|&edition| book(edition));
     let of_books = books.flat_map(|book| book.ship_rules.iter().map(|entry| &entry.rule).chain((book.section_rules)()));
     [&crate::scope::APPLICABILITY.rule].into_iter().chain(of_books)
 }

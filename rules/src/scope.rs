@@ -121,22 +121,7 @@ pub(crate) fn covering_book(ship: &Ship) -> Result<&'static Book, Gap> {
         );
         return refuse(ship, "length", reason);
     }
-    book(edition).map_or_else(
-        || {
-            let decides = |property: &&str| ship.written.iter().any(|(name, _)| name == property);
-            let late_option = ship.option_exercised.is_some() && ship.option_exercised == contract_date(ship);
-            let cause = ["rules", if late_option { "option_exercised" } else { "" }, "contract_amended"]
-                .into_iter()
-                .find(decides)
-                .unwrap_or("contract");
-            refuse(
-                ship,
-                cause,
-                format!("this ship falls under {}, which Scantling does not have yet", edition_name(edition)),
-            )
-        },
-        Ok,
-    )
+    Ok(book(edition))
 }
 
 fn judge(Whole { ship, sections }: Whole, member: Member, trace: &mut Trace) -> Option<Outcome> {

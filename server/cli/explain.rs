@@ -4,9 +4,9 @@ use std::path::Path;
 
 use scantling_hull::model::Ship;
 use scantling_hull::problem::Code;
-use scantling_hull::schema::{Words, all_statements};
+use scantling_hull::schema::{Edition, Words, all_statements};
 use scantling_hull::wording::{list, nearest};
-use scantling_rules::{Basis, Status, all_rules, edition_name};
+use scantling_rules::{Basis, Status, all_rules, edition_name, edition_text, rules_named};
 
 use super::arguments::Explain;
 use super::members::{self, Named};
@@ -31,11 +31,13 @@ pub fn run(options: &Explain) -> Outcome {
 }
 
 pub fn list_rules() -> Outcome {
-    let rows = all_rules().map(|rule| {
+    let rows = manual::rule_ids().into_iter().flat_map(rules_named).map(|rule| {
         [rule.id, rule.edition.map_or("all", edition_name), rule.clause, rule.basis.word(), rule.topic]
             .map(String::from)
     });
     let mut lines = headed_table(["Rule", "Edition", "Clause", "Basis", "Checked for"], rows);
+    lines.push(String::new());
+    lines.extend(table(Edition::ALL.iter().map(|&edition| [edition_name(edition), edition_text(edition)].map(String::from))));
     lines.push(String::new());
     lines.extend(table(Basis::ALL.map(|basis| [basis.word(), basis.meaning()].map(String::from))));
     lines.extend([String::new(), "`scantling explain RULE` shows a rule's page.".into()]);

@@ -6,7 +6,7 @@ mod rules;
 mod spelling;
 
 pub use format::statement_page;
-pub use rules::rule_page;
+pub use rules::{rule_ids, rule_page};
 pub use spelling::spelling;
 
 const GENERATED: &str = "<!-- Generated from the code. `UPDATE_DOCS=1 cargo test` rewrites it. -->\n";

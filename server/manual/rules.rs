@@ -1,14 +1,24 @@
 //! The page of each rule, and of each kind of mistake in the text.
 
+use std::collections::HashSet;
+
 use scantling_hull::problem::Code;
-use scantling_hull::schema::Words;
-use scantling_rules::{Basis, Rule, all_rules, edition_name, rules_named};
+use scantling_hull::schema::{Edition, Words};
+use scantling_rules::{Basis, Rule, all_rules, edition_name, edition_text, rules_named};
 
 use super::table;
 
-/// Of everything that has a page. A rule that several editions have comes up for each.
+const EDITIONS: [Edition; 3] = [Edition::CsrOt, Edition::CsrBc, Edition::CsrH];
+
+/// Each once, in the order in which the editions first list them.
+pub fn rule_ids() -> Vec<&'static str> {
+    let mut seen = HashSet::new();
+    all_rules().map(|rule| rule.id).filter(|&id| seen.insert(id)).collect()
+}
+
+/// Of everything that has a page.
 pub fn ids() -> impl Iterator<Item = &'static str> {
-    all_rules().map(|rule| rule.id).chain(Code::ALL.iter().map(|code| code.word()))
+    rule_ids().into_iter().chain(Code::ALL.iter().map(|code| code.word()))
 }
 
 pub fn link(id: &str) -> String {
@@ -16,15 +26,21 @@ pub fn link(id: &str) -> String {
 }
 
 pub fn index() -> String {
-    let rules = all_rules().map(|rule| {
-        let edition = rule.edition.map_or("all", edition_name);
-        [link(rule.id), rule.topic.into(), edition.into(), rule.clause.into(), format!("`{}`", rule.basis.word())]
+    let rules = rule_ids().into_iter().map(|id| {
+        let [ot, bc, h] = EDITIONS.map(|edition| {
+            let own = rules_named(id).find(|rule| rule.edition.is_none_or(|own| own == edition));
+            own.map_or("".into(), |rule| format!("{}, `{}`", rule.clause, rule.basis.word()))
+        });
+        [link(id), rules_named(id).next().map_or("", |rule| rule.topic).into(), ot, bc, h]
     });
+    let [ot, bc, h] = EDITIONS.map(edition_name);
+    let editions = EDITIONS.map(|edition| [edition_name(edition), edition_text(edition)].map(String::from));
     let bases = Basis::ALL.map(|basis| [format!("`{}`", basis.word()), basis.meaning().into()]);
     let codes = Code::CHOICES.iter().map(|code| [link(code.word), code.help.into()]);
     format!(
         include_str!("rules.md"),
-        rules = table(["Rule", "Checked for", "Edition", "Clause", "Weakest basis"], rules),
+        editions = table(["Edition", "Text followed"], editions),
+        rules = table(["Rule", "Checked for", ot, bc, h], rules),
         bases = table(["Basis", "Meaning"], bases),
         codes = table(["Code", "Meaning"], codes),
     )

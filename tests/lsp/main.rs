@@ -8,6 +8,7 @@ mod damage;
 mod diagnostics;
 mod files;
 mod harness;
+mod incremental;
 mod names;
 mod results;
 mod structure;

@@ -2,6 +2,7 @@
 
 use crate::case::Base::Mr;
 use crate::case::{Case, assert_all};
+use crate::harness::{Folder, TANKER};
 
 /// The tanker with these lines in place of its contract date. With no more said, it must still pass.
 fn dated(lines: &str) -> Case {
@@ -10,6 +11,13 @@ fn dated(lines: &str) -> Case {
 
 fn refused(lines: &str, place: &'static str, words: &'static str) -> Case {
     dated(lines).fails("applicability").at(place).saying(words)
+}
+
+#[track_caller]
+fn assert_harmonised(lines: &str) {
+    let dated = TANKER.lines().map(|line| if line.trim_start().starts_with("contract =") { lines } else { line });
+    let report = Folder::of(&dated.collect::<Vec<_>>().join("\n")).run("report --format json a.ship").json();
+    assert_eq!(report["rules"], "csr_h", "{lines}");
 }
 
 #[test]
@@ -40,27 +48,27 @@ fn the_contract_date_selects_the_edition() {
         refused("contract = 2006-03-31", "contract", "older than"),
         dated("contract = 2006-04-01"),
         dated("contract = 2015-06-30"),
-        refused("contract = 2015-07-01", "contract", "CSR-H"),
     ]);
+    assert_harmonised("contract = 2015-07-01");
 }
 
 #[test]
 fn an_option_keeps_the_date_of_its_series_for_a_year() {
     assert_all(&[
         dated("contract = 2015-03-01\noption_exercised = 2016-03-01"),
-        refused("contract = 2015-03-01\noption_exercised = 2016-03-02", "option_exercised", "CSR-H"),
         refused("contract = 2005-10-01\noption_exercised = 2006-10-01", "contract", "older than"),
         dated("contract = 2005-10-01\noption_exercised = 2006-10-02"),
     ]);
+    assert_harmonised("contract = 2015-03-01\noption_exercised = 2016-03-02");
 }
 
 #[test]
 fn an_amendment_replaces_the_date_and_starts_the_year_anew() {
     assert_all(&[
         dated("contract = 2005-10-01\ncontract_amended = 2006-04-01"),
-        refused("contract = 2014-01-01\ncontract_amended = 2015-07-01", "contract_amended", "CSR-H"),
         dated("contract = 2013-01-01\ncontract_amended = 2015-01-01\noption_exercised = 2015-12-01"),
     ]);
+    assert_harmonised("contract = 2014-01-01\ncontract_amended = 2015-07-01");
 }
 
 #[test]
