@@ -66,10 +66,21 @@ pub struct Placed<'a> {
 }
 
 impl SectionAnalysis {
-    fn new(plan: &SectionPlan, ship: &Arc<Ship>, midship: Option<Arc<Midship>>, folders: Folders) -> SectionAnalysis {
-        let (section, problems) = plan.build(ship);
+    /// `earlier` is the section in this place of the same ship before the edit.
+    fn new(
+        (plan, earlier): (&SectionPlan, Option<&SectionAnalysis>),
+        ship: &Arc<Ship>,
+        midship: Option<Arc<Midship>>,
+        folders: Folders,
+    ) -> SectionAnalysis {
+        let earlier = earlier.filter(|earlier| earlier.problems.is_empty());
+        let (section, problems) = earlier
+            .map_or_else(|| plan.build(ship), |earlier| plan.build_after(ship, (&earlier.plan, earlier.section())));
         let tables = SectionTables::of(&section, folders.0, folders.1);
-        let mut checker = Checker::new(ship.clone(), section);
+        let mut checker = match earlier {
+            Some(earlier) => earlier.checker.after(section),
+            None => Checker::new(ship.clone(), section),
+        };
         checker.midship = midship;
         SectionAnalysis {
             plan: plan.clone(),
@@ -275,7 +286,7 @@ fn analyse_sections(
         same.filter(|old| old.tables.still_serve(old.section(), folders.0)).cloned()
     };
     let analyse = |index: usize, midship: Option<Arc<Midship>>| {
-        Arc::new(SectionAnalysis::new(&plans[index], ship, midship, folders))
+        Arc::new(SectionAnalysis::new((&plans[index], known.get(index).map(|old| &**old)), ship, midship, folders))
     };
     let mut found = vec![(None::<Arc<SectionAnalysis>>, None::<Arc<Midship>>); plans.len()];
     if let Some((index, tapers)) = Midship::choose(ship, &plans.iter().map(SectionPlan::extent).collect::<Vec<_>>()) {

@@ -70,8 +70,11 @@ impl Checker {
 
     /// As [`Checker::new`] for the same ship. A section that shares this one's layout differs only in size, and keeps its loads.
     pub fn after(&self, section: Section) -> Checker {
-        let is_resized = self.section.layout.as_ref().zip(section.layout.as_ref()).is_some_and(|(old, new)| Arc::ptr_eq(old, new));
-        let Some(prepared) = self.prepared.as_ref().filter(|_| is_resized) else { return Checker::new(self.ship.clone(), section) };
+        let is_resized =
+            self.section.layout.as_ref().zip(section.layout.as_ref()).is_some_and(|(old, new)| Arc::ptr_eq(old, new));
+        let Some(prepared) = self.prepared.as_ref().filter(|_| is_resized) else {
+            return Checker::new(self.ship.clone(), section);
+        };
         let (prepared, ship, rules) = (prepared.resized(&self.ship, &section), self.ship.clone(), self.rules.clone());
         Checker { ship, section, midship: None, rules, prepared }
     }

@@ -37,7 +37,9 @@ pub fn list_rules() -> Outcome {
     });
     let mut lines = headed_table(["Rule", "Edition", "Clause", "Basis", "Checked for"], rows);
     lines.push(String::new());
-    lines.extend(table(Edition::ALL.iter().map(|&edition| [edition_name(edition), edition_text(edition)].map(String::from))));
+    lines.extend(table(
+        Edition::ALL.iter().map(|&edition| [edition_name(edition), edition_text(edition)].map(String::from)),
+    ));
     lines.push(String::new());
     lines.extend(table(Basis::ALL.map(|basis| [basis.word(), basis.meaning()].map(String::from))));
     lines.extend([String::new(), "`scantling explain RULE` shows a rule's page.".into()]);

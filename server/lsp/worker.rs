@@ -12,8 +12,10 @@ use super::publisher::{ProgressShown, Publisher};
 use super::session::Session;
 use crate::workspace::fault;
 
-/// The pause in typing after which the slow checks start.
+/// The pause in typing after which the slow checks start, and above which they count as long.
 const QUIET: Duration = Duration::from_millis(150);
+/// The same, while they are not long. It only lets a burst of edits pass.
+const BREATH: Duration = Duration::from_millis(8);
 const DISK_INTERVAL: Duration = Duration::from_millis(500);
 /// Searching for includers may take one part in so many of our time, however slow the disk.
 const SEARCH_SHARE: u32 = 100;
@@ -36,6 +38,8 @@ pub struct Worker {
     pub runtime: Handle,
     queue: Queue,
     slow_checks: Slow,
+    /// When last made; until then they are taken to be.
+    slow_checks_were_long: bool,
     next_look: Instant,
     next_search: Instant,
 }
@@ -56,6 +60,7 @@ pub fn start(client: Client) -> Queue {
         runtime: runtime.clone(),
         queue: queue.clone(),
         slow_checks: Slow::Idle,
+        slow_checks_were_long: true,
         next_look: now,
         next_search: now,
     };
@@ -95,8 +100,12 @@ impl Worker {
 
     pub fn announce(&mut self) {
         if self.publisher.announce(&self.session.snapshot()) && !matches!(self.slow_checks, Slow::Running) {
-            self.slow_checks = Slow::Due(Instant::now() + QUIET);
+            self.put_off_slow_checks();
         }
+    }
+
+    fn put_off_slow_checks(&mut self) {
+        self.slow_checks = Slow::Due(Instant::now() + if self.slow_checks_were_long { QUIET } else { BREATH });
     }
 
     fn do_chores(&mut self) {
@@ -119,17 +128,17 @@ impl Worker {
     fn start_slow_checks(&mut self) {
         let Some(checks) = self.session.workspace.slow_checks() else { return };
         self.slow_checks = Slow::Running;
-        let progress: Option<ProgressShown> = self
-            .session
-            .editor
-            .shows_progress
+        let progress: Option<ProgressShown> = (self.session.editor.shows_progress && self.slow_checks_were_long)
             .then(|| self.publisher.show_progress("Finishing the slower checks", false));
         let queue = self.queue.clone();
         self.runtime.spawn_blocking(move || {
+            let start = Instant::now();
             checks.make();
+            let were_long = start.elapsed() > QUIET;
             queue.push(move |worker| {
+                worker.slow_checks_were_long = were_long;
                 // An edit in the meantime may have left more to do.
-                worker.slow_checks = Slow::Due(Instant::now() + QUIET);
+                worker.put_off_slow_checks();
                 worker.session.workspace.take_in(&checks);
                 worker.announce();
                 drop(progress);

@@ -18,7 +18,9 @@ fn file(text: &str) -> SourceFile {
 
 /// The quick checks with their figures and places, and the findings.
 fn results(analysis: &Analysis) -> Vec<String> {
-    let checks = analysis.checks().map(|placed| format!("{:?}", (placed.check.member, placed.check.rule.id, &placed.check.outcome)));
+    let checks = analysis
+        .checks()
+        .map(|placed| format!("{:?}", (placed.check.member, placed.check.rule.id, &placed.check.outcome)));
     checks.chain(diagnostics(analysis).iter().map(|found| format!("{:?} {}", found.location, found.message))).collect()
 }
 
@@ -36,8 +38,14 @@ fn edited(text: &str, count: usize) -> String {
 
 #[test]
 fn an_edit_gives_what_a_fresh_check_gives() {
-    for (text, edition) in [(TANKER, Edition::CsrOt), (TANKER, Edition::CsrH), (BULK_CARRIER, Edition::CsrBc), (BULK_CARRIER, Edition::CsrH)] {
-        let (original, empty) = (Analysis::of_file_under(file(text), Some(edition)), Analysis::of_file_under(file(""), Some(edition)));
+    for (text, edition) in [
+        (TANKER, Edition::CsrOt),
+        (TANKER, Edition::CsrH),
+        (BULK_CARRIER, Edition::CsrBc),
+        (BULK_CARRIER, Edition::CsrH),
+    ] {
+        let (original, empty) =
+            (Analysis::of_file_under(file(text), Some(edition)), Analysis::of_file_under(file(""), Some(edition)));
         let mut kept_the_layout = 0;
         for step in 0..24 {
             let changed = [(FileId(0), Arc::new(file(&edited(text, 37 * step))))];

@@ -40,7 +40,9 @@ pub const COLUMNS: &ColumnSources = &ColumnSources {
 };
 
 pub const APPENDIX_1: Idealisation = Idealisation {
-    torsional_stress: |profile, stiffened| Column::of(profile, stiffened).torsional_stress(COLUMNS, &mut Trace::default()),
+    torsional_stress: |profile, stiffened| {
+        Column::of(profile, stiffened).torsional_stress(COLUMNS, &mut Trace::default())
+    },
     net_corners: false,
     counts_sniped: false,
 };
@@ -50,7 +52,14 @@ impl Context<'_> {
     pub fn buckling_panel(&self, panel: &PlatePanel) -> Panel {
         let (strake, [l_a, other]) = (panel.strip.strake, panel.buckling_sides());
         let material = &self.section[strake].material;
-        Panel { t: self.net_thickness(strake), l_a: 1000.0 * l_a, alpha: other / l_a, sig_yd: material.yield_stress, E: modulus(material), sources: PANELS }
+        Panel {
+            t: self.net_thickness(strake),
+            l_a: 1000.0 * l_a,
+            alpha: other / l_a,
+            sig_yd: material.yield_stress,
+            E: modulus(material),
+            sources: PANELS,
+        }
     }
 
     /// The reduction factor in compression. `free_peak` is whether a free edge is the more compressed one.
@@ -120,7 +129,13 @@ pub struct Thrust {
 
 /// The axial and bending stress together (6/3/4.2). Infinite when the stiffener cannot stay straight.
 #[inline]
-pub fn peak_stress(column: &Column, stiffness: &Stiffness, (ends, ReH): (Ends, f64), thrust: Thrust, trace: &mut Trace) -> f64 {
+pub fn peak_stress(
+    column: &Column,
+    stiffness: &Stiffness,
+    (ends, ReH): (Ends, f64),
+    thrust: Thrust,
+    trace: &mut Trace,
+) -> f64 {
     const CLAUSE: &str = "6/3/4.2.2";
     let (Column { s, t, l, E, .. }, Stiffness { beam, I_min, w_0, F_E, .. }) = (*column, *stiffness);
     let (Thrust { sig_n, tau, p, .. }, a, A_s, I) = (thrust, 1000.0 * l, column.net.area, beam.inertia);

@@ -29,7 +29,9 @@ impl<'a> Context<'a> {
             space.gap.clone().map_or(Ok(()), Err)?;
             // A hold's corrugations have a flooding rule of their own.
             let floods = stool.is_some() || bulkhead.corrugation.is_none() || space.hold.is_none();
-            actions.extend(space.actions(0, false, Some(cos_alpha)).filter(|action| floods || action.regime() != Regime::Flooded));
+            actions.extend(
+                space.actions(0, false, Some(cos_alpha)).filter(|action| floods || action.regime() != Regime::Flooded),
+            );
         }
         self.region_gap().map_or(Ok(actions), Err)
     }
@@ -37,29 +39,59 @@ impl<'a> Context<'a> {
     /// `None` for a part that is not such plating.
     pub fn bulkhead_thickness(&self, part: PartId, trace: &mut Trace) -> Result<Option<Demand>, Gap> {
         let Some(found) = self.bulkhead_panels(part).transpose()? else { return Ok(None) };
-        let (actions, tank) = (self.bulkhead_actions(found.bulkhead, found.stool)?, self.section[found.bulkhead].sides[0].0);
+        let (actions, tank) =
+            (self.bulkhead_actions(found.bulkhead, found.stool)?, self.section[found.bulkhead].sides[0].0);
         let R_Y = R_Y(self.section[part].material.yield_stress, trace);
-        let places = found.panels.iter().flat_map(|&(sides, z)| ACROSS.map(|share| (sides, self.bulkhead_point(found.bulkhead, tank, share, z))));
-        Ok(trace.worst(places, |demand: &Demand| demand.0, |(sides, point), trace| {
-            let (p, lam_P, load) = trace.worst(self.loads_from(&actions), |&(p, lam_P, _)| severity(p, lam_P), |load, trace| {
-                Some((self.pressure(&load, point, trace), usable_share(load.action.regime(), None, R_Y, trace), load))
-            })?;
-            Some((net_thickness(sides, None, (p, lam_P), R_Y, trace), self.label(&load), plating::clause(load.action.regime())))
-        }))
+        let places = found
+            .panels
+            .iter()
+            .flat_map(|&(sides, z)| ACROSS.map(|share| (sides, self.bulkhead_point(found.bulkhead, tank, share, z))));
+        Ok(trace.worst(
+            places,
+            |demand: &Demand| demand.0,
+            |(sides, point), trace| {
+                let (p, lam_P, load) = trace.worst(
+                    self.loads_from(&actions),
+                    |&(p, lam_P, _)| severity(p, lam_P),
+                    |load, trace| {
+                        Some((
+                            self.pressure(&load, point, trace),
+                            usable_share(load.action.regime(), None, R_Y, trace),
+                            load,
+                        ))
+                    },
+                )?;
+                Some((
+                    net_thickness(sides, None, (p, lam_P), R_Y, trace),
+                    self.label(&load),
+                    plating::clause(load.action.regime()),
+                ))
+            },
+        ))
     }
 
     /// The worst verdict of `judge` over the spans of a row of bulkhead stiffeners and their pressures.
-    pub fn judge_row(&self, part: PartId, trace: &mut Trace, judge: impl Fn(&Beam, f64, Regime, &mut Trace) -> Verdict) -> Option<Outcome> {
+    pub fn judge_row(
+        &self,
+        part: PartId,
+        trace: &mut Trace,
+        judge: impl Fn(&Beam, f64, Regime, &mut Trace) -> Verdict,
+    ) -> Option<Outcome> {
         let (bulkhead, row, spans) = self.bulkhead_spans(part)?;
         let tank = self.section[bulkhead].sides[0].0;
         Outcome::of(self.bulkhead_actions(bulkhead, row.stool).map(|actions| {
             sure_first(trace, |stand_ins, trace| {
                 let places = spans.iter().flat_map(|placed| ACROSS.map(|share| (placed, share)));
                 trace.worst(places, Verdict::score, |((span, [low, high]), share), trace| {
-                    let points = [*low, low.midpoint(*high), *high].map(|z| self.bulkhead_point(bulkhead, tank, share, z));
+                    let points =
+                        [*low, low.midpoint(*high), *high].map(|z| self.bulkhead_point(bulkhead, tank, share, z));
                     let beam = Beam::of(span, self.effective_span(span, stand_ins, trace), stand_ins, trace);
                     trace.worst(self.loads_from(&actions), Verdict::score, |load, trace| {
-                        let p = if low < high { self.pressure_along(&load, points, trace) } else { self.pressure(&load, points[0], trace) };
+                        let p = if low < high {
+                            self.pressure_along(&load, points, trace)
+                        } else {
+                            self.pressure(&load, points[0], trace)
+                        };
                         let regime = load.action.regime();
                         Some(judge(&beam, p, regime, trace).under(self.label(&load)).citing(stiffening::clause(regime)))
                     })

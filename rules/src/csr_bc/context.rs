@@ -28,8 +28,12 @@ pub struct Cache {
 impl SectionLoads for Loads {
     type Cache = Cache;
 
-    const CLAUSES: &'static Clauses =
-        &Clauses { corrosion: "3/3/1.2", rounding: (Text, "3/2/2.1"), net50: (Text, "3/2/3.2"), deck_lever: (Cross, "5/1/1.4.2") };
+    const CLAUSES: &'static Clauses = &Clauses {
+        corrosion: "3/3/1.2",
+        rounding: (Text, "3/2/2.1"),
+        net50: (Text, "3/2/3.2"),
+        deck_lever: (Cross, "5/1/1.4.2"),
+    };
 
     fn of(ship: &Ship, particulars: &Particulars, section: &Section, layout: &Layout) -> Loads {
         Loads::of(ship, particulars, section, layout)

@@ -43,7 +43,11 @@ impl CorrosionTable for Loads {
         // A longitudinal takes the value at its foot.
         let [a, b] = [0, usize::from(spot.piece != Piece::Longitudinal)].map(|end| spot.points[end].z);
         let heights @ [low, high] = [a.min(b), a.max(b)];
-        let shell = spot.strip.filter(|_| spot.piece == Piece::Plate).map(|strip| section[strip.panel].role).filter(|role| role.is_shell());
+        let shell = spot
+            .strip
+            .filter(|_| spot.piece == Piece::Plate)
+            .map(|strip| section[strip.panel].role)
+            .filter(|role| role.is_shell());
         let in_top = || {
             let tank = spot.spaces[0].tank.map(|tank| &layout[tank]);
             tank.is_some_and(|tank| tank.under_weather_deck && high > tank.bounds.max.z - TOP_ZONE + 1e-9)
@@ -59,11 +63,19 @@ impl CorrosionTable for Loads {
             Some(Content::PipeTunnel) if shell.is_some() => (12, "shell, as in a ballast tank"),
             Some(Content::Fuel | Content::FreshWater | Content::Void | Content::PipeTunnel) => (7, ""),
             Some(Content::Dry | Content::CargoOil) => (5, ""),
-            None if spot.surface == Surface::WeatherDeck && spot.strip.is_some_and(|strip| strip.normal().z.abs() >= LEVEL) => (17, ""),
-            None if shell == Some(Role::Side) && high > ship.ballast_draught + 1e-9 && low < ship.draught - 1e-9 => (15, "between the waterlines"),
+            None if spot.surface == Surface::WeatherDeck
+                && spot.strip.is_some_and(|strip| strip.normal().z.abs() >= LEVEL) =>
+            {
+                (17, "")
+            }
+            None if shell == Some(Role::Side) && high > ship.ballast_draught + 1e-9 && low < ship.draught - 1e-9 => {
+                (15, "between the waterlines")
+            }
             None => (10, ""),
         };
-        let heated = spot.content() == Some(Content::Ballast) && spot.heated_beyond() == Some(Content::Fuel) && spot.piece.is_plating();
+        let heated = spot.content() == Some(Content::Ballast)
+            && spot.heated_beyond() == Some(Content::Fuel)
+            && spot.piece.is_plating();
         let (extra, why) = if heated { (7, "next to heated fuel") } else { (0, "") };
         // The table was read, but the rounding of the sum is that of the harmonised rules.
         Allowance { tenths: tenths + extra, basis: Basis::Cross, notes: [note, why] }

@@ -30,7 +30,8 @@ pub struct FrameLoad {
 impl<'a> Context<'a> {
     /// The hold that it is a side frame of.
     pub fn hold_of(&self, stiffener: &Stiffener) -> Option<&'a Hold> {
-        let is_side_frame = matches!(stiffener.span.member, Member::Frames(_)) && self.role(stiffener.strip) == Role::Side;
+        let is_side_frame =
+            matches!(stiffener.span.member, Member::Frames(_)) && self.role(stiffener.strip) == Role::Side;
         self.loads.holds.beside(stiffener.strip).filter(|_| is_side_frame)
     }
 
@@ -38,13 +39,19 @@ impl<'a> Context<'a> {
     pub fn side_frames(&self, member: Member) -> Result<Vec<SideFrame<'a>>, Gap> {
         let spans = if matches!(member, Member::Frames(_)) { self.stiffeners(member) } else { Vec::new() };
         let in_holds = spans.into_iter().filter_map(|stiffener| Some((stiffener, self.hold_of(&stiffener)?)));
-        in_holds.map(|(stiffener, hold)| Ok(SideFrame { stiffener, actions: self.actions(stiffener.strip)?, hold })).collect()
+        in_holds
+            .map(|(stiffener, hold)| Ok(SideFrame { stiffener, actions: self.actions(stiffener.strip)?, hold }))
+            .collect()
     }
 
     pub fn frame_load(&self, frame: &SideFrame<'a>, trace: &mut Trace) -> Option<FrameLoad> {
-        let (p, case, _) = self.worst_load(&frame.stiffener, &frame.actions, |&p| p, trace, |load, p, _| {
-            (load.action.regime() == Regime::Intact).then_some(p)
-        })?;
+        let (p, case, _) = self.worst_load(
+            &frame.stiffener,
+            &frame.actions,
+            |&p| p,
+            trace,
+            |load, p, _| (load.action.regime() == Regime::Intact).then_some(p),
+        )?;
         trace.heading(|| "Side frame".into());
         let (span, D) = (&frame.stiffener.span, self.particulars.depth);
         input!(trace, s: "m" = span.spacing / 1000.0, "frame spacing");

@@ -48,7 +48,12 @@ impl Extreme<'_> {
 
 impl State<'_> {
     pub fn label(&self) -> LoadCase {
-        LoadCase { sea: self.case.sea(), condition: self.condition.name(), case: self.case.name, ..self.station.label(bending_name(self.hogging)) }
+        LoadCase {
+            sea: self.case.sea(),
+            condition: self.condition.name(),
+            case: self.case.name,
+            ..self.station.label(bending_name(self.hogging))
+        }
     }
 }
 
@@ -73,7 +78,9 @@ impl<'a> Context<'a> {
         let floods = self.particulars.notation.value != Notation::BcC;
         let services = Service::ALL.into_iter().filter(move |&service| floods || service != Service::Flooded);
         self.loads.stations.iter().flat_map(move |station| {
-            services.clone().flat_map(move |service| [false, true].map(|positive| Extreme { station, service, positive }))
+            services
+                .clone()
+                .flat_map(move |service| [false, true].map(|positive| Extreme { station, service, positive }))
         })
     }
 
@@ -84,7 +91,13 @@ impl<'a> Context<'a> {
             Condition::ALL.into_iter().flat_map(move |condition| {
                 let cases = all[2..8].iter().filter(move |case| case.is_beam_sea() || condition == Condition::Full);
                 cases.flat_map(move |case| {
-                    case.states().iter().map(move |&hogging| State { station, condition, case, service: Service::AtSea, hogging })
+                    case.states().iter().map(move |&hogging| State {
+                        station,
+                        condition,
+                        case,
+                        service: Service::AtSea,
+                        hogging,
+                    })
                 })
             })
         })
@@ -106,7 +119,8 @@ impl<'a> Context<'a> {
 
     #[inline]
     fn girder_factors(&self, state: State, trace: &mut Trace) -> (f64, f64) {
-        let (C_WV, C_WH) = state.case.girder_factors(state.condition.draught(self.particulars) / self.particulars.draught);
+        let (C_WV, C_WH) =
+            state.case.girder_factors(state.condition.draught(self.particulars) / self.particulars.draught);
         let source = (if state.case.is_beam_sea() { Basis::Unconfirmed } else { Basis::Text }, "4/4 Table 3");
         lookup!(trace, [source], C_WV: "" = C_WV, "share of the vertical wave load in case {}", state.case.name);
         lookup!(trace, [source], C_WH: "" = C_WH, "share of the horizontal one");
@@ -132,14 +146,17 @@ impl<'a> Context<'a> {
     /// The larger in magnitude of hogging and sagging.
     #[inline]
     pub fn largest_stress(&self, load: &Load, point: Point, trace: &mut Trace) -> f64 {
-        trace.worst(load.states(), |&sig_X| abs(sig_X), |state, trace| Some(self.normal_stress(state, point, trace))).unwrap_or(f64::NAN)
+        trace
+            .worst(load.states(), |&sig_X| abs(sig_X), |state, trace| Some(self.normal_stress(state, point, trace)))
+            .unwrap_or(f64::NAN)
     }
 
     /// kN, of whichever sign is the larger, with the wave's share added to it.
     #[inline]
     pub fn shear_force(&self, state: State, trace: &mut Trace) -> f64 {
         let work = |positive, trace: &mut Trace| {
-            let Loading { still: Q_SW, wave: Q_WV } = self.shear_forces(Extreme { station: state.station, service: state.service, positive }, trace);
+            let Loading { still: Q_SW, wave: Q_WV } =
+                self.shear_forces(Extreme { station: state.station, service: state.service, positive }, trace);
             let C_QW = self.girder_factors(state, trace).0;
             step!(trace, Unconfirmed, "6/3/2.1.3", Q: "kN" = Q_SW + abs(C_QW) * Q_WV);
             Some(Q)

@@ -74,7 +74,8 @@ fn load_point(panel: &PlatePanel) -> Point {
     if abs(a.z - b.z) > 1e-6 {
         return point;
     }
-    let [a, b] = if panel.strip.frames.is_some() && panel.is_transversely_stiffened() { panel.strip.ends } else { [a, b] };
+    let [a, b] =
+        if panel.strip.frames.is_some() && panel.is_transversely_stiffened() { panel.strip.ends } else { [a, b] };
     Point::new(0f64.clamp(a.y.min(b.y), a.y.max(b.y)), a.z)
 }
 
@@ -83,7 +84,11 @@ impl Context<'_> {
     pub fn pressure_thickness(&self, strake: StrakeId, trace: &mut Trace) -> Result<Option<Demand>, Gap> {
         let strips = self.layout.strips_of(strake);
         let actions = strips.iter().map(|&strip| self.actions(&self.layout[strip])).collect::<Result<Vec<_>, Gap>>()?;
-        Ok(trace.worst(strips.iter().zip(&actions), |demand: &Demand| demand.0, |(&strip, actions), trace| self.of_strip(strip, actions, trace)))
+        Ok(trace.worst(
+            strips.iter().zip(&actions),
+            |demand: &Demand| demand.0,
+            |(&strip, actions), trace| self.of_strip(strip, actions, trace),
+        ))
     }
 
     fn of_strip(&self, strip: StripId, actions: &[Action], trace: &mut Trace) -> Option<Demand> {
@@ -92,7 +97,8 @@ impl Context<'_> {
         let loads = (|| self.loads_from(actions), |load: &Load, trace: &mut Trace| self.pressure(load, point, trace));
         let (table, site) = (&self.loads.pressures, Some(Site::Plate(strip)));
         if let Some(radius) = panel.bay.bilge_radius.filter(|_| self.layout.is_unstiffened_bilge(panel.strip.bay)) {
-            let intact = |load: &Load, p, _: &mut Trace| (load.action.regime() == Regime::Intact).then(|| (p, self.label(load)));
+            let intact =
+                |load: &Load, p, _: &mut Trace| (load.action.regime() == Regime::Intact).then(|| (p, self.label(load)));
             let (p, case) = table.worst(site, loads, |&(p, _)| p, trace, intact)?;
             trace.heading(|| "Bilge".into());
             let (R, k) = (radius, k(ReH, trace));
@@ -101,12 +107,23 @@ impl Context<'_> {
             return Some((t_net, case, "6/1/2.3.2"));
         }
         let (framing, R_Y) = (self.framing(&panel), R_Y(ReH, trace));
-        let (p, lam_P, load) = table.worst(site, loads, |&(p, lam_P, _)| severity(p, lam_P), trace, |load, p, trace| {
-            let regime = load.action.regime();
-            let stress = (framing != Framing::Other && regime != Regime::Testing).then(|| (framing, self.largest_stress(load, point, trace)));
-            Some((p, usable_share(regime, stress, R_Y, trace), *load))
-        })?;
+        let (p, lam_P, load) = table.worst(
+            site,
+            loads,
+            |&(p, lam_P, _)| severity(p, lam_P),
+            trace,
+            |load, p, trace| {
+                let regime = load.action.regime();
+                let stress = (framing != Framing::Other && regime != Regime::Testing)
+                    .then(|| (framing, self.largest_stress(load, point, trace)));
+                Some((p, usable_share(regime, stress, R_Y, trace), *load))
+            },
+        )?;
         let radius = panel.bay.bilge_radius.filter(|_| !panel.is_transversely_stiffened());
-        Some((net_thickness(panel.sides(), radius, (p, lam_P), R_Y, trace), self.label(&load), clause(load.action.regime())))
+        Some((
+            net_thickness(panel.sides(), radius, (p, lam_P), R_Y, trace),
+            self.label(&load),
+            clause(load.action.regime()),
+        ))
     }
 }

@@ -84,7 +84,9 @@ impl<'a> Context<'a> {
     pub fn actions(&self, strip: &Strip) -> Result<Vec<Action<'a>>, Gap> {
         let (panel, mut actions) = (&self.section[strip.panel], Vec::new());
         let loaded = |source, from| Action { source, from, condition: Condition::Full };
-        for (from, side) in strip.sides.into_iter().enumerate().filter(|_| panel.tight && strip.sides[0] != strip.sides[1]) {
+        for (from, side) in
+            strip.sides.into_iter().enumerate().filter(|_| panel.tight && strip.sides[0] != strip.sides[1])
+        {
             let Some(space) = side.map(|tank| &self.loads.spaces[tank.0]) else {
                 actions.push(loaded(if panel.role.is_shell() { Source::Sea } else { Source::GreenSea }, from));
                 continue;
@@ -92,7 +94,9 @@ impl<'a> Context<'a> {
             if let Some(gap) = &space.gap {
                 return Err(gap.clone());
             }
-            let overhangs = space.hold.is_some_and(|(hold, _)| matches!(hold.place(self.section, strip), Place::Topside | Place::Top));
+            let overhangs = space
+                .hold
+                .is_some_and(|(hold, _)| matches!(hold.place(self.section, strip), Place::Topside | Place::Top));
             actions.extend(space.actions(from, panel.role.is_shell(), (!overhangs).then(|| strip.normal().z)));
         }
         actions.extend(panel.deck_load.map(|load| loaded(Source::Deck(load), usize::from(strip.normal().z < 0.0))));
@@ -111,8 +115,11 @@ impl<'a> Context<'a> {
     {
         let stations: &'b [Station] = &self.loads.stations;
         actions.iter().flat_map(move |action| {
-            let (stations, cases): (_, &'static [Case]) =
-                if action.regime() == Regime::Testing { (&stations[..1], &Case::ALL[..1]) } else { (stations, &Case::ALL) };
+            let (stations, cases): (_, &'static [Case]) = if action.regime() == Regime::Testing {
+                (&stations[..1], &Case::ALL[..1])
+            } else {
+                (stations, &Case::ALL)
+            };
             stations.iter().flat_map(move |station| cases.iter().map(move |case| Load { action, station, case }))
         })
     }
@@ -132,13 +139,20 @@ impl<'a> Context<'a> {
             Source::Flooding(_) => "flooding",
             Source::Deck(_) => "deck load",
         };
-        LoadCase { sea: load.case.sea(), condition: load.action.condition.name(), case: load.case.name, ..load.station.label(name) }
+        LoadCase {
+            sea: load.case.sea(),
+            condition: load.action.condition.name(),
+            case: load.case.name,
+            ..load.station.label(name)
+        }
     }
 
     #[inline]
     fn accelerations(&self, load: &Load, x: f64, at: Point, trace: &mut Trace) -> Accelerations {
         let condition = load.action.condition;
-        let motions = trace.recall(&self.loads.motions[condition as usize], |trace| Motions::of(self.particulars, condition, Level::Strength, trace));
+        let motions = trace.recall(&self.loads.motions[condition as usize], |trace| {
+            Motions::of(self.particulars, condition, Level::Strength, trace)
+        });
         trace.heading(|| format!("Accelerations at x {x:.2}, {at}, in case {}", load.case.name));
         trace.in_background(|trace| motions.at(*load.case, x, at, trace))
     }
@@ -146,7 +160,9 @@ impl<'a> Context<'a> {
     #[inline]
     fn waves(&self, load: &Load, point: Point, trace: &mut Trace) -> Waves {
         let (station, condition) = (load.station, load.action.condition);
-        let waves = trace.recall(&station.waves[condition as usize], |trace| loads::waves(self.particulars, self.layout, condition, station.x, trace));
+        let waves = trace.recall(&station.waves[condition as usize], |trace| {
+            loads::waves(self.particulars, self.layout, condition, station.x, trace)
+        });
         trace.heading(|| format!("Sea pressure at {point}, in case {}", load.case.name));
         waves
     }
@@ -171,8 +187,11 @@ impl<'a> Context<'a> {
                 p
             }
             Source::Cargo(space, cargo, cos_alpha) => {
-                let ((stowage, memo), Some((hold, volumes))) = (&space.cargoes[cargo], &space.hold) else { return f64::NAN };
-                let stowed = trace.recall(memo, |trace| stowage.stow(self.ship, self.particulars, (hold, volumes), trace));
+                let ((stowage, memo), Some((hold, volumes))) = (&space.cargoes[cargo], &space.hold) else {
+                    return f64::NAN;
+                };
+                let stowed =
+                    trace.recall(memo, |trace| stowage.stow(self.ship, self.particulars, (hold, volumes), trace));
                 let accelerations = self.accelerations(load, space.extent.middle(), stowed.surface.centre, trace);
                 trace.heading(|| format!("Cargo pressure at {point}"));
                 stowed.pressure(case, accelerations, cos_alpha, point, trace)
@@ -206,7 +225,13 @@ impl<'a> Context<'a> {
             step!(trace, Unconfirmed, "6/2/1.4.2", p: "kN/m2" = max(p_mid, (p_L + p_U) / 2.0));
             return p;
         }
-        let halve = |[wet, dry]: [f64; 2], _| if at(low.toward(high, wet.midpoint(dry))) > 0.0 { [wet.midpoint(dry), dry] } else { [wet, wet.midpoint(dry)] };
+        let halve = |[wet, dry]: [f64; 2], _| {
+            if at(low.toward(high, wet.midpoint(dry))) > 0.0 {
+                [wet.midpoint(dry), dry]
+            } else {
+                [wet, wet.midpoint(dry)]
+            }
+        };
         input!(trace, f_1: "" = (0..14).fold([0.0, 1.0], halve)[1], "share of the span that is loaded");
         step!(trace, Unconfirmed, "6/2/1.4.2", p: "kN/m2" = max(p_mid, f_1 * p_L / 2.0));
         p

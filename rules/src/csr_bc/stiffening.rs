@@ -115,7 +115,11 @@ impl<'a> Context<'a> {
     /// The rules' figures of what a bracket takes off are not available. The stand-in takes nothing off.
     pub fn effective_span(&self, span: &Span, stand_ins: bool, trace: &mut Trace) -> f64 {
         let brackets = match span.member {
-            Member::Frames(group) => [false, true].into_iter().filter_map(|upper| self.section.frame_bracket(group, upper)).map(|(_, length)| length).sum(),
+            Member::Frames(group) => [false, true]
+                .into_iter()
+                .filter_map(|upper| self.section.frame_bracket(group, upper))
+                .map(|(_, length)| length)
+                .sum(),
             _ => 0.0,
         };
         if span.bending_span.is_some() || brackets == 0.0 {
@@ -140,26 +144,54 @@ impl<'a> Context<'a> {
         trace: &mut Trace,
         work: impl Fn(&Load, f64, &mut Trace) -> Option<T>,
     ) -> Option<(T, LoadCase, Regime)> {
-        let site = if let Member::Longitudinal(id) = stiffener.span.member { Some(Site::Longitudinal(id)) } else { None };
+        let site =
+            if let Member::Longitudinal(id) = stiffener.span.member { Some(Site::Longitudinal(id)) } else { None };
         let pressure = |load: &Load, trace: &mut Trace| match stiffener.ends.filter(|_| stiffener.span.vertical) {
-            Some([a, b]) => self.pressure_along(load, if a.z < b.z { [a, stiffener.middle, b] } else { [b, stiffener.middle, a] }, trace),
+            Some([a, b]) => self.pressure_along(
+                load,
+                if a.z < b.z { [a, stiffener.middle, b] } else { [b, stiffener.middle, a] },
+                trace,
+            ),
             None => self.pressure(load, stiffener.middle, trace),
         };
         let with_load = |load: &_, p, trace: &mut Trace| Some((work(load, p, trace)?, *load));
-        let (found, load) = self.loads.pressures.worst(site, (|| self.loads_from(actions), pressure), |(found, _)| score(found), trace, with_load)?;
+        let (found, load) = self.loads.pressures.worst(
+            site,
+            (|| self.loads_from(actions), pressure),
+            |(found, _)| score(found),
+            trace,
+            with_load,
+        )?;
         Some((found, self.label(&load), load.action.regime()))
     }
 
     /// cm3, with the span that it was worked out for.
-    pub fn required_modulus(&self, stiffener: &Stiffener, actions: &[Action<'a>], stand_ins: bool, trace: &mut Trace) -> Option<Verdict> {
+    pub fn required_modulus(
+        &self,
+        stiffener: &Stiffener,
+        actions: &[Action<'a>],
+        stand_ins: bool,
+        trace: &mut Trace,
+    ) -> Option<Verdict> {
         let l = self.effective_span(&stiffener.span, stand_ins, trace);
         let beam = Beam::of(&stiffener.span, l, stand_ins, trace);
-        let (w_req, case, regime) = self.worst_load(stiffener, actions, |&w_req| w_req, trace, |load, p, trace| {
-            let regime = load.action.regime();
-            let sig_X = (stiffener.in_hull_girder && regime != Regime::Testing).then(|| self.largest_stress(load, stiffener.middle, trace));
-            Some(beam.modulus(p, regime, sig_X, trace))
-        })?;
-        Some(Verdict::at_least("a net modulus", w_req, self.offered_modulus(beam.span, l, trace), "cm3").under(case).citing(clause(regime)))
+        let (w_req, case, regime) = self.worst_load(
+            stiffener,
+            actions,
+            |&w_req| w_req,
+            trace,
+            |load, p, trace| {
+                let regime = load.action.regime();
+                let sig_X = (stiffener.in_hull_girder && regime != Regime::Testing)
+                    .then(|| self.largest_stress(load, stiffener.middle, trace));
+                Some(beam.modulus(p, regime, sig_X, trace))
+            },
+        )?;
+        Some(
+            Verdict::at_least("a net modulus", w_req, self.offered_modulus(beam.span, l, trace), "cm3")
+                .under(case)
+                .citing(clause(regime)),
+        )
     }
 
     /// Each span of the member with what presses on it.
@@ -177,9 +209,15 @@ impl<'a> Context<'a> {
     ) -> Option<Outcome> {
         let alone = |member, trace: &mut Trace| {
             Outcome::of(self.loaded_spans(member).map(|spans| {
-                let spans = || spans.iter().filter(|(stiffener, _)| self.hold_of(stiffener).is_none_or(|hold| self.ship[hold.compartment].ballast_hold.value));
+                let spans = || {
+                    spans.iter().filter(|(stiffener, _)| {
+                        self.hold_of(stiffener).is_none_or(|hold| self.ship[hold.compartment].ballast_hold.value)
+                    })
+                };
                 sure_first(trace, |stand_ins, trace| {
-                    trace.worst(spans(), Verdict::score, |(stiffener, actions), trace| judge(stiffener, actions, stand_ins, trace))
+                    trace.worst(spans(), Verdict::score, |(stiffener, actions), trace| {
+                        judge(stiffener, actions, stand_ins, trace)
+                    })
                 })
             }))
         };
@@ -193,7 +231,9 @@ impl<'a> Context<'a> {
     /// A coaming has loads of its own, so passing under the others proves nothing.
     pub fn on_coaming(&self, member: Member, outcome: Outcome) -> Outcome {
         match outcome {
-            Outcome::Judged(verdict) if member.panel(self.section).is_some_and(|panel| self.section[panel].role == Role::Coaming) => {
+            Outcome::Judged(verdict)
+                if member.panel(self.section).is_some_and(|panel| self.section[panel].role == Role::Coaming) =>
+            {
                 unless_it_fails(verdict, "green sea and the hold's contents", COAMING_LOADS)
             }
             other => other,

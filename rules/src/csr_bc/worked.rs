@@ -52,11 +52,16 @@ pub fn value(steps: &[Step], symbol: &str) -> f64 {
 impl Worked {
     /// Each strake `M` is the one bay that was worked out.
     fn text(&self) -> String {
-        let (Sample { particulars: [_, B, D, ..], h_DB, h_HPL, .. }, [s, l], [every, span]) = (self.sample, self.bottom, self.frames);
+        let (Sample { particulars: [_, B, D, ..], h_DB, h_HPL, .. }, [s, l], [every, span]) =
+            (self.sample, self.bottom, self.frames);
         let (quarter, foot, head) = (B / 4.0, h_DB + h_HPL, h_DB + h_HPL + span);
         let tee = "T 350x13+120x17 AH32";
         let bay_at = |y: f64| {
-            format!("strake M = 20 AH32, to y {}\nstrake N = 20 AH32\nstiffeners L = {tee}, from y {}, every {s} m, count 3", y + s, y - s)
+            format!(
+                "strake M = 20 AH32, to y {}\nstrake N = 20 AH32\nstiffeners L = {tee}, from y {}, every {s} m, count 3",
+                y + s,
+                y - s
+            )
         };
         let fill = |text: String, panel: &str, lines: String| {
             let start = text.find(&format!("panel {panel} {{")).unwrap();
@@ -67,7 +72,8 @@ impl Worked {
         let text = fill(text, "bottom", format!("strake A = 20 AH32, to y {quarter}\n{}", bay_at(quarter)));
         let text = fill(text, "inner_bottom", format!("strake A = 20 AH32, to y {s}\n{}", bay_at(s)));
         let text = fill(text, "deck", "strake A = 20 AH36".into());
-        let text = fill(text, "hopper", format!("strake A = 20 AH32\nstiffeners L = {tee}, from {s} m, every {s} m, count 6"));
+        let text =
+            fill(text, "hopper", format!("strake A = 20 AH32\nstiffeners L = {tee}, from {s} m, every {s} m, count 6"));
         let side = format!(
             "strake A = 20 AH32, to z {foot}\nstrake M = 20 AH32, to z {head}\nstrake N = 20 AH32\n\
              frames F = T 500x16+200x20 AH32, every {every} m, from z {foot}, to z {head} {{\n\
@@ -79,11 +85,17 @@ impl Worked {
 
     fn explain_in(&self, text: &str, member: &str, rule: &str) -> (Verdict, Vec<Step>) {
         let (ship, section) = build(text);
-        let member = Member::of_section(&section).into_iter().find(|own| own.name(&ship, Some(&section)) == member).unwrap();
+        let member =
+            Member::of_section(&section).into_iter().find(|own| own.name(&ship, Some(&section)) == member).unwrap();
         let (checker, inertia, mut trace) = (Checker::new(ship, section), self.inertia, Trace::recording());
         let centroid = Point::new(0.0, 0.44 * self.sample.particulars[2]);
         let judge = checker.judge(Some(Properties { area: 1.0, centroid, inertia, inertia_horizontal: 2.5 * inertia }));
-        let check = checker.run(&*judge.unwrap(), checker.rules.iter().position(|own| own.id == rule).unwrap(), member, &mut trace);
+        let check = checker.run(
+            &*judge.unwrap(),
+            checker.rules.iter().position(|own| own.id == rule).unwrap(),
+            member,
+            &mut trace,
+        );
         (*check.unwrap().verdict().unwrap(), trace.into_steps())
     }
 
@@ -126,7 +138,9 @@ fn the_bottom_matches() {
         let text = worked.text().replace("content = ballast", "content = dry");
         let (verdict, steps) = worked.explain_in(&text, "mid/bottom/M", "plate-thickness");
         assert_eq!(verdict.case.unwrap().case, "H1");
-        for (symbol, expected, decimals) in [("p_sea", p, 1), ("sig_X", 207.3, 0), ("lam_P", 0.640, 3), ("t_net", t_net, 2)] {
+        for (symbol, expected, decimals) in
+            [("p_sea", p, 1), ("sig_X", 207.3, 0), ("lam_P", 0.640, 3), ("t_net", t_net, 2)]
+        {
             assert_rounds_to(value(&steps, symbol), expected, decimals);
         }
         assert_rounds_to(worked.explain_in(&text, "mid/bottom/L.2", "stiffener-modulus").0.required, w, 0);
@@ -139,7 +153,14 @@ fn the_bottom_matches() {
 fn ore_on_the_inner_bottom_matches() {
     let expected = [[12.45, 366.3, 116.4, 20.15, 25.5, 15.96, 14.14], [7.95, 233.9, 108.8, 15.99, 21.5, 15.48, 13.71]];
     for (worked, [h_C, p_CS, p_CW, t_net, built, on_floor, on_hopper]) in SHIPS.iter().zip(expected) {
-        let steps = [("h_C", h_C, 2), ("p_CS", p_CS, 1), ("p_CW", p_CW, 1), ("t_net", t_net, 2), ("t_corr", 5.5, 9), ("t_req", built, 9)];
+        let steps = [
+            ("h_C", h_C, 2),
+            ("p_CS", p_CS, 1),
+            ("p_CW", p_CW, 1),
+            ("t_net", t_net, 2),
+            ("t_corr", 5.5, 9),
+            ("t_req", built, 9),
+        ];
         worked.gives("mid/inner_bottom/M", "plate-thickness", &steps);
         worked.gives("mid/inner_bottom/M", "grab", &[("t_net", on_floor, 2)]);
         worked.gives("mid/hopper/A", "grab", &[("t_net", on_hopper, 2)]);
@@ -148,9 +169,14 @@ fn ore_on_the_inner_bottom_matches() {
 
 #[test]
 fn the_side_matches() {
-    for (worked, [t_net, t_quay, p, w, A_sh]) in SHIPS.iter().zip([[13.73, 13.50, 203.6, 2586.0, 43.0], [10.56, 10.67, 153.0, 1045.0, 22.4]]) {
+    for (worked, [t_net, t_quay, p, w, A_sh]) in
+        SHIPS.iter().zip([[13.73, 13.50, 203.6, 2586.0, 43.0], [10.56, 10.67, 153.0, 1045.0, 22.4]])
+    {
         // The worked values take the sea alone.
-        let light = Worked { sample: Sample { hold: "cargo_mass = 1000\nempty_in_alternate = true", ..worked.sample }, ..*worked };
+        let light = Worked {
+            sample: Sample { hold: "cargo_mass = 1000\nempty_in_alternate = true", ..worked.sample },
+            ..*worked
+        };
         light.gives("mid/side/M", "plate-thickness", &[("t_net", t_net, 2), ("t_corr", 4.0, 9)]);
         light.gives("mid/side/M", "quay-zone", &[("t_net", t_quay, 2)]);
         light.gives("mid/side/F.1", "side-frame-modulus", &[("p", p, 1), ("w_req", w, 0), ("t_corr", 4.5, 9)]);
@@ -173,7 +199,9 @@ fn the_buckling_of_the_bottom_matches() {
         let column = Column { profile, net: profile.shape(0.0), s: 1000.0 * s, t, l, E };
         let thrust = Thrust { sig_n, across: None, tau: 0.0, p, on_own_side: false };
         let stiffness = column.stiffness(found, true, false, COLUMNS, trace);
-        assert!((peak_stress(&column, &stiffness, (Ends::Fixed, 315.0), thrust, trace) / 315.0 - lateral).abs() < 0.001);
+        assert!(
+            (peak_stress(&column, &stiffness, (Ends::Fixed, 315.0), thrust, trace) / 315.0 - lateral).abs() < 0.001
+        );
         assert_rounds_to(sig_n / (315.0 * column.torsional_reduction(315.0, COLUMNS, trace)), torsional, 3);
     }
 }

@@ -16,9 +16,16 @@ use crate::trace::{Trace, given_or_default, input, lookup, step};
 #[derive(Clone, Copy, Debug)]
 pub enum Stowage {
     /// To the top of the coaming. A BC-C ship has no `M_H`, as its density is fixed.
-    Full { M_H: Option<f64> },
-    Heavy { M_H: f64 },
-    Alternate { M_H: f64, M_HD: f64 },
+    Full {
+        M_H: Option<f64>,
+    },
+    Heavy {
+        M_H: f64,
+    },
+    Alternate {
+        M_H: f64,
+        M_HD: f64,
+    },
 }
 
 /// A stowage, as it lies in its hold.
@@ -49,7 +56,13 @@ impl Stowage {
         }
     }
 
-    pub fn stow(self, ship: &Ship, particulars: &Particulars, (hold, volumes): (&Hold, &Volumes), trace: &mut Trace) -> Stowed {
+    pub fn stow(
+        self,
+        ship: &Ship,
+        particulars: &Particulars,
+        (hold, volumes): (&Hold, &Volumes),
+        trace: &mut Trace,
+    ) -> Stowed {
         let own = &ship[hold.compartment];
         trace.heading(|| format!("Cargo in {}: {}", own.name, self.name()));
         let (stated, is_heavy) = (own.hold.angle_of_repose, !matches!(self, Stowage::Full { .. }));
@@ -83,7 +96,14 @@ impl Stowage {
 impl Stowed {
     /// `cos_alpha` is that of the plate's angle to the horizontal; `None` under the topside tank and the deck.
     #[inline]
-    pub fn pressure(&self, case: Case, Accelerations { a_X, a_Y, a_Z }: Accelerations, cos_alpha: Option<f64>, Point { y, z }: Point, trace: &mut Trace) -> f64 {
+    pub fn pressure(
+        &self,
+        case: Case,
+        Accelerations { a_X, a_Y, a_Z }: Accelerations,
+        cos_alpha: Option<f64>,
+        Point { y, z }: Point,
+        trace: &mut Trace,
+    ) -> f64 {
         let Stowed { rho_C, sin_psi, l_H, .. } = *self;
         let (phase, y_G) = (case.phase, self.surface.centre.y);
         lookup!(trace, Cross, "4/6/1.1", z_C: "m" = self.surface.z_at(y), "height of the cargo's surface here");

@@ -47,10 +47,17 @@ impl Service {
     }
 
     /// The still water load, which is never below the seagoing one, and where it comes from.
-    fn permissible(self, at_sea: (f64, &'static str), flooded: Option<f64>, harbour: Option<f64>) -> (f64, &'static str) {
+    fn permissible(
+        self,
+        at_sea: (f64, &'static str),
+        flooded: Option<f64>,
+        harbour: Option<f64>,
+    ) -> (f64, &'static str) {
         match (self, flooded, harbour) {
             (Service::AtSea, ..) => at_sea,
-            (Service::Flooded, Some(given), _) | (Service::InHarbour, _, Some(given)) if given >= at_sea.0 => (given, "given"),
+            (Service::Flooded, Some(given), _) | (Service::InHarbour, _, Some(given)) if given >= at_sea.0 => {
+                (given, "given")
+            }
             (Service::InHarbour, _, None) => (HARBOUR_OVER_SEA * at_sea.0, "default, 1.25 times seagoing"),
             _ => (at_sea.0, "as seagoing"),
         }
@@ -90,7 +97,8 @@ pub fn horizontal_moment(ship: &Particulars, condition: Condition, x: f64, level
 /// The midship value, which serves at every section.
 fn preliminary_moment(ship: &Particulars, hogging: bool, trace: &mut Trace) -> f64 {
     let Particulars { length: L, breadth: B, block_coefficient: C_B, .. } = *ship;
-    let (C, M_WV_mid) = (wave_coefficient(ship, trace), wave_moment(ship, L / 2.0, hogging, Level::Strength, &mut Trace::default()));
+    let (C, M_WV_mid) =
+        (wave_coefficient(ship, trace), wave_moment(ship, L / 2.0, hogging, Level::Strength, &mut Trace::default()));
     step!(trace, Unconfirmed, "4/3/2.2.2", M_SW_0: "kNm" = 0.175 * C * pow(L, 2.0) * B * (C_B + 0.7) - M_WV_mid);
     M_SW_0
 }
@@ -99,10 +107,19 @@ pub fn stated_moment(table: &[StillWater], x: f64, hogging: bool) -> Option<f64>
     stated(table, x, |at| if hogging { at.hogging } else { at.sagging })
 }
 
-pub fn moments(ship: &Particulars, table: &[StillWater], x: f64, (service, hogging): (Service, bool), trace: &mut Trace) -> Loading {
-    trace.heading(|| format!("{} moments at x {x:.2}, {}", if hogging { "Hogging" } else { "Sagging" }, service.name()));
-    let at_sea = stated_moment(table, x, hogging)
-        .map_or_else(|| (preliminary_moment(ship, hogging, trace), "default, the preliminary value"), |given| (given, "given"));
+pub fn moments(
+    ship: &Particulars,
+    table: &[StillWater],
+    x: f64,
+    (service, hogging): (Service, bool),
+    trace: &mut Trace,
+) -> Loading {
+    trace
+        .heading(|| format!("{} moments at x {x:.2}, {}", if hogging { "Hogging" } else { "Sagging" }, service.name()));
+    let at_sea = stated_moment(table, x, hogging).map_or_else(
+        || (preliminary_moment(ship, hogging, trace), "default, the preliminary value"),
+        |given| (given, "given"),
+    );
     let flooded = stated(table, x, |at| if hogging { at.flooded_hogging } else { at.flooded_sagging });
     let harbour = stated(table, x, |at| if hogging { at.harbour_hogging } else { at.harbour_sagging });
     let (still, source) = service.permissible(at_sea, flooded, harbour);
@@ -110,8 +127,16 @@ pub fn moments(ship: &Particulars, table: &[StillWater], x: f64, (service, hoggi
     Loading { still: M_SW, wave: wave_moment(ship, x, hogging, Level::Strength, trace) * service.wave_share(trace) }
 }
 
-pub fn shear_forces(ship: &Particulars, table: &[StillWater], x: f64, (service, positive): (Service, bool), trace: &mut Trace) -> Loading {
-    trace.heading(|| format!("{} shear forces at x {x:.2}, {}", if positive { "Positive" } else { "Negative" }, service.name()));
+pub fn shear_forces(
+    ship: &Particulars,
+    table: &[StillWater],
+    x: f64,
+    (service, positive): (Service, bool),
+    trace: &mut Trace,
+) -> Loading {
+    trace.heading(|| {
+        format!("{} shear forces at x {x:.2}, {}", if positive { "Positive" } else { "Negative" }, service.name())
+    });
     let Particulars { length: L, breadth: B, block_coefficient: C_B, .. } = *ship;
     let C = wave_coefficient(ship, trace);
     step!(trace, Cross, "4/3/3.2.1", Q_0: "kN" = 0.3 * C * L * B * (C_B + 0.7));
@@ -119,11 +144,13 @@ pub fn shear_forces(ship: &Particulars, table: &[StillWater], x: f64, (service, 
         trace.relies_on(crate::check::Basis::Unconfirmed);
         (Q_0, "default, the preliminary value Q_0 of 6/3/2.1.3")
     });
-    let (still, source) = service.permissible(at_sea, stated(table, x, |at| at.flooded_shear), stated_shear(table, x, positive, false));
+    let (still, source) =
+        service.permissible(at_sea, stated(table, x, |at| at.flooded_shear), stated_shear(table, x, positive, false));
     input!(trace, Q_SW: "kN" = still, "permissible still water shear force: {source}");
     let (A, along) = (190.0 * C_B / (110.0 * (C_B + 0.7)), x / L);
     let (aft, forward) = if positive { (0.92 * A, 1.0) } else { (0.92, A) };
-    let shape = [(0.0, 0.0), (0.2, aft), (0.3, aft), (0.4, 0.7), (0.6, 0.7), (0.7, forward), (0.85, forward), (1.0, 0.0)];
+    let shape =
+        [(0.0, 0.0), (0.2, aft), (0.3, aft), (0.4, 0.7), (0.6, 0.7), (0.7, forward), (0.85, forward), (1.0, 0.0)];
     lookup!(trace, Cross, "4/3 Table 2", F_Q: "" = interpolate(&shape, along), "at {along:.3} L");
     let f_W = service.wave_share(trace);
     step!(trace, Cross, "4/3/3.2.1", Q_WV: "kN" = f_W * F_Q * Q_0);

@@ -32,7 +32,8 @@ pub struct Liquid {
 impl Liquid {
     /// `z_deck` is the deck at side. `coaming_top` is that of a ballast hold.
     pub fn of(compartment: &Compartment, tank: &Tank, z_deck: f64, coaming_top: Option<f64>) -> Liquid {
-        let (z_top, pipe, valve) = (coaming_top.unwrap_or(tank.bounds.max.z), compartment.air_pipe, compartment.valve_pressure);
+        let (z_top, pipe, valve) =
+            (coaming_top.unwrap_or(tank.bounds.max.z), compartment.air_pipe, compartment.valve_pressure);
         let is_hold = coaming_top.is_some();
         Liquid {
             density: if is_hold { rho_sw } else { max(compartment.density.value, rho_sw) },
@@ -40,14 +41,22 @@ impl Liquid {
             d_AP: if is_hold && !pipe.given { 0.0 } else { max(pipe.value, z_deck + LEAST_AIR_PIPE - z_top) },
             valve_pressure: if valve.given { valve.value } else { 0.0 },
             top_ends: tank.top_ends,
-            flow_through: (is_hold || compartment.content == Content::Ballast) && compartment.exchange.value == Exchange::FlowThrough,
+            flow_through: (is_hold || compartment.content == Content::Ballast)
+                && compartment.exchange.value == Exchange::FlowThrough,
             test_head: if is_hold { 0.9 } else { 2.4 },
         }
     }
 
     /// The worse of sailing with the tank full, and exchanging its ballast by flow-through. `l_H` is its length.
     #[inline]
-    pub fn at_sea(&self, case: Case, Accelerations { a_X, a_Y, a_Z }: Accelerations, l_H: f64, Point { y, z }: Point, trace: &mut Trace) -> f64 {
+    pub fn at_sea(
+        &self,
+        case: Case,
+        Accelerations { a_X, a_Y, a_Z }: Accelerations,
+        l_H: f64,
+        Point { y, z }: Point,
+        trace: &mut Trace,
+    ) -> f64 {
         let (rho_L, p_PV, phase) = (self.density, self.valve_pressure, case.phase);
         input!(trace, z_TOP: "m" = self.z_top, "top of the tank");
         input!(trace, d_AP: "m" = self.d_AP, "air pipe above it");

@@ -68,30 +68,43 @@ impl Loads {
         let (xs, table) = (stations(ship, particulars, section.extent, &CORNERS), &ship.still_water);
         let station = |&x: &f64| {
             let [moments, shear_forces] = [moments, shear_forces].map(|loading| {
-                Service::ALL.map(|service| [false, true].map(|sign| Memo::of(|trace| loading(particulars, table, x, (service, sign), trace))))
+                Service::ALL.map(|service| {
+                    [false, true].map(|sign| Memo::of(|trace| loading(particulars, table, x, (service, sign), trace)))
+                })
             });
             Station {
                 x,
                 named: xs.len() > 1,
                 moments,
                 shear_forces,
-                horizontal: Condition::ALL.map(|condition| Memo::of(|trace| horizontal_moment(particulars, condition, x, Level::Strength, trace))),
-                waves: Condition::ALL.map(|condition| Memo::of(|trace| waves(particulars, layout, condition, x, trace))),
+                horizontal: Condition::ALL.map(|condition| {
+                    Memo::of(|trace| horizontal_moment(particulars, condition, x, Level::Strength, trace))
+                }),
+                waves: Condition::ALL
+                    .map(|condition| Memo::of(|trace| waves(particulars, layout, condition, x, trace))),
             }
         };
-        let (holds, z_deck) = (Holds::of(ship, section, layout), Outline::of(particulars, section, layout).deck_edge.height);
+        let (holds, z_deck) =
+            (Holds::of(ship, section, layout), Outline::of(particulars, section, layout).deck_edge.height);
         let around = Surroundings { ship, particulars, section, layout, z_deck };
         let space = |tank: TankId| Space::of(around, (tank, layout[tank].compartment), holds.at(Some(tank)).copied());
         let mut spaces: Vec<Space> = layout.tank_ids().map(space).collect();
-        for side @ (_, compartment) in section.bulkheads.iter().flat_map(|bulkhead| [false, true].map(|upper| spaces::beside(bulkhead, Some(upper)))).flatten() {
+        for side @ (_, compartment) in section
+            .bulkheads
+            .iter()
+            .flat_map(|bulkhead| [false, true].map(|upper| spaces::beside(bulkhead, Some(upper))))
+            .flatten()
+        {
             if !spaces.iter().any(|space| space.compartment == compartment) {
-                let hold = (ship[compartment].content == Content::DryBulk).then(|| Hold::measure(ship, section, layout, side.0, compartment));
+                let hold = (ship[compartment].content == Content::DryBulk)
+                    .then(|| Hold::measure(ship, section, layout, side.0, compartment));
                 spaces.push(Space::of(around, side, hold));
             }
         }
         Loads {
             stations: xs.iter().map(station).collect(),
-            motions: Condition::ALL.map(|condition| Memo::of(|trace| Motions::of(particulars, condition, Level::Strength, trace))),
+            motions: Condition::ALL
+                .map(|condition| Memo::of(|trace| Motions::of(particulars, condition, Level::Strength, trace))),
             spaces,
             holds,
             pressures: PressureTable::of(layout),

@@ -29,7 +29,13 @@ pub struct Waves {
 }
 
 impl Waves {
-    pub fn at(ship: &Particulars, (condition, level): (Condition, Level), x: f64, breadth: f64, trace: &mut Trace) -> Waves {
+    pub fn at(
+        ship: &Particulars,
+        (condition, level): (Condition, Level),
+        x: f64,
+        breadth: f64,
+        trace: &mut Trace,
+    ) -> Waves {
         let Motions { f_T, T_R, sin_theta, .. } = Motions::of(ship, condition, level, trace);
         trace.heading(|| format!("Waves at x {x:.2}"));
         let Particulars { length: L, breadth: B, block_coefficient: C_B, .. } = *ship;
@@ -50,7 +56,16 @@ impl Waves {
             step!(trace, Unconfirmed, "4/5/1.3.1", k_p: "" = (1.25 - f_T) * cos(2.0 * pi * abs(x - 0.5 * L) / L) - f_T + 0.25);
             k_p
         };
-        Waves { T_LC: condition.draught(ship), B, B_i, amplitudes: [p_H, p_F, p_R, p_P], p_heel, k_p, f_end, forward: x > L / 2.0 }
+        Waves {
+            T_LC: condition.draught(ship),
+            B,
+            B_i,
+            amplitudes: [p_H, p_F, p_R, p_P],
+            p_heel,
+            k_p,
+            f_end,
+            forward: x > L / 2.0,
+        }
     }
 
     /// At or below the waterline.
@@ -102,7 +117,8 @@ impl Waves {
         if !case.is_beam_sea() {
             return green_sea(ship, x, trace);
         }
-        let [p_port, p_starboard] = [1.0, -1.0].map(|y| self.on_shell(case, Point::new(y, max(z_deck, self.T_LC + 1e-9)), trace));
+        let [p_port, p_starboard] =
+            [1.0, -1.0].map(|y| self.on_shell(case, Point::new(y, max(z_deck, self.T_LC + 1e-9)), trace));
         step!(trace, Text, "4/5/2.3.1", p_D: "kN/m2" = 0.4 * max(p_port, p_starboard));
         p_D
     }

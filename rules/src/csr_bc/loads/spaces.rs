@@ -50,8 +50,12 @@ impl Space {
     pub fn of(around: Surroundings, (tank, compartment): (TankId, CompartmentId), hold: Option<Hold>) -> Space {
         let Surroundings { ship, particulars, section, layout, z_deck } = around;
         let own = &ship[compartment];
-        let in_double_side =
-            || layout.strips.iter().any(|strip| section[strip.panel].role == Role::InnerSide && strip.sides.contains(&Some(tank)));
+        let in_double_side = || {
+            layout
+                .strips
+                .iter()
+                .any(|strip| section[strip.panel].role == Role::InnerSide && strip.sides.contains(&Some(tank)))
+        };
         let filled_in: &[Condition] = match own.content {
             Content::Ballast => &[Condition::Ballast, Condition::HeavyBallast],
             // 3/6/7.2.1: a void double side is designed as a ballast tank.
@@ -60,14 +64,17 @@ impl Space {
             content if content.is_liquid() => &[Condition::Full, Condition::Ballast],
             _ => &[],
         };
-        let loaded = hold.map(|hold| Ok::<_, Gap>((hold, hold.volumes(ship)?, Stowage::all(ship, particulars, &hold)?)));
+        let loaded =
+            hold.map(|hold| Ok::<_, Gap>((hold, hold.volumes(ship)?, Stowage::all(ship, particulars, &hold)?)));
         let unread = own.doubtful.then(Gap::unreadable);
         let gap = unread
             .or_else(|| extent_of(own).err().filter(|_| !filled_in.is_empty()))
             .or_else(|| loaded.as_ref()?.as_ref().err().cloned());
         let loaded = loaded.and_then(Result::ok);
         let cargoes = loaded.iter().flat_map(|(hold, volumes, stowages)| {
-            stowages.iter().map(move |&stowage| (stowage, Memo::of(|trace| stowage.stow(ship, particulars, (hold, volumes), trace))))
+            stowages.iter().map(move |&stowage| {
+                (stowage, Memo::of(|trace| stowage.stow(ship, particulars, (hold, volumes), trace)))
+            })
         });
         Space {
             compartment,

@@ -26,7 +26,9 @@ fn waves(ship: &Particulars, condition: Condition, along: f64) -> Waves {
 
 #[test]
 fn motions_match_the_worked_values() {
-    for (worked, (a_0, rest)) in SHIPS.iter().zip([(0.3032, [15.59, 20.54, 14.64, 6.97]), (0.4092, [13.20, 24.57, 11.83, 10.72])]) {
+    for (worked, (a_0, rest)) in
+        SHIPS.iter().zip([(0.3032, [15.59, 20.54, 14.64, 6.97]), (0.4092, [13.20, 24.57, 11.83, 10.72])])
+    {
         let mut trace = Trace::recording();
         Motions::of(&particulars(worked.sample), Condition::Full, Level::Strength, &mut trace);
         let steps = trace.into_steps();
@@ -39,16 +41,22 @@ fn motions_match_the_worked_values() {
 
 #[test]
 fn hull_girder_loads_match_the_worked_values() {
-    let expected = [([4090.0, 6098.0, 3784.0, 6404.0, 5705.0], 62_599.0), ([1110.0, 1634.0, 1019.0, 1725.0, 1334.0], 25_850.0)];
+    let expected =
+        [([4090.0, 6098.0, 3784.0, 6404.0, 5705.0], 62_599.0), ([1110.0, 1634.0, 1019.0, 1725.0, 1334.0], 25_850.0)];
     for (worked, (in_MNm, Q_WV)) in SHIPS.iter().zip(expected) {
         let (ship, trace) = (particulars(worked.sample), &mut Trace::default());
-        let [hog, sag] = [true, false].map(|hogging| moments(&ship, &[], ship.length / 2.0, (Service::AtSea, hogging), trace));
+        let [hog, sag] =
+            [true, false].map(|hogging| moments(&ship, &[], ship.length / 2.0, (Service::AtSea, hogging), trace));
         let horizontal = horizontal_moment(&ship, Condition::Full, ship.length / 2.0, Level::Strength, trace);
         for (found, expected) in [hog.still, hog.wave, sag.still, sag.wave, horizontal].into_iter().zip(in_MNm) {
             assert_rounds_to(found / 1000.0, expected, 0);
         }
         assert_rounds_to(shear_forces(&ship, &[], 0.8 * ship.length, (Service::AtSea, true), trace).wave, Q_WV, 0);
-        assert_rounds_to(shear_forces(&ship, &[], 0.25 * ship.length, (Service::Flooded, false), trace).wave / (0.8 * 0.92), Q_WV, 0);
+        assert_rounds_to(
+            shear_forces(&ship, &[], 0.25 * ship.length, (Service::Flooded, false), trace).wave / (0.8 * 0.92),
+            Q_WV,
+            0,
+        );
     }
 }
 
@@ -58,7 +66,11 @@ fn waterline_pressures_match_the_worked_values() {
         let ship = particulars(worked.sample);
         for (name, expected) in ["H1", "F2", "R1", "P1"].into_iter().zip(pressures) {
             let waterline = Point::new(ship.breadth / 2.0, ship.draught);
-            assert_rounds_to(waves(&ship, Condition::Full, 0.5).on_shell(case(name), waterline, &mut Trace::default()), expected, 1);
+            assert_rounds_to(
+                waves(&ship, Condition::Full, 0.5).on_shell(case(name), waterline, &mut Trace::default()),
+                expected,
+                1,
+            );
         }
     }
 }

@@ -34,7 +34,10 @@ fn beyond<'a>(context: &'a Context, own: &'a [StripId], reach: f64) -> impl Iter
             let (next, near) = layout.continuation(end).filter(|_| gone < reach - 1e-6)?;
             Some(((next, 1 - near), gone + layout[next].breadth()))
         };
-        std::iter::successors(Some((end, 0.0)), onward).skip(1).take(layout.strips.len()).map(move |((strip, _), _)| layout[strip].strake)
+        std::iter::successors(Some((end, 0.0)), onward)
+            .skip(1)
+            .take(layout.strips.len())
+            .map(move |((strip, _), _)| layout[strip].strake)
     })
 }
 
@@ -42,7 +45,9 @@ fn beyond<'a>(context: &'a Context, own: &'a [StripId], reach: f64) -> impl Iter
 fn neighbours(context: &Context, strake: StrakeId) -> (Vec<StrakeId>, &'static str) {
     let (section, layout, own) = (context.section, context.layout, context.layout.strips_of(strake));
     let role_of = |strake: StrakeId| section[section[strake].panel].role;
-    let within = |reach, roles: &[Role]| beyond(context, own, reach).filter(|&other| other != strake && roles.contains(&role_of(other))).collect();
+    let within = |reach, roles: &[Role]| {
+        beyond(context, own, reach).filter(|&other| other != strake && roles.contains(&role_of(other))).collect()
+    };
     match context.place(strake).0 {
         _ if context.keel_strip(strake).is_some() => (within(REACH, &[Role::Bottom]), "6/1/2.4.1"),
         Place::Bilge => (within(REACH, &[Role::Bottom, Role::Side]), "6/1/2.3.3"),
@@ -50,7 +55,13 @@ fn neighbours(context: &Context, strake: StrakeId) -> (Vec<StrakeId>, &'static s
         Place::DeckStringer => (within(0.001, &[Role::Deck]), "6/1/2.6.1"),
         _ if role_of(strake) == Role::Hopper => {
             let meeting = context.strips(strake).flat_map(|strip| strip.nodes).flat_map(|node| &layout[node].strips);
-            (meeting.map(|&(strip, _)| layout[strip].strake).filter(|&other| role_of(other) == Role::InnerBottom).collect(), HOPPER)
+            (
+                meeting
+                    .map(|&(strip, _)| layout[strip].strake)
+                    .filter(|&other| role_of(other) == Role::InnerBottom)
+                    .collect(),
+                HOPPER,
+            )
         }
         _ => (Vec::new(), ""),
     }

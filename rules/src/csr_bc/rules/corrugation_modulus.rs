@@ -17,5 +17,7 @@ pub static ENTRY: Entry = Entry {
 
 fn judge(context: &Context, member: Member, _: &mut Trace) -> Option<Outcome> {
     let Member::Bulkhead(bulkhead) = member else { return None };
-    context.section[bulkhead].corrugation.map(|_| Gap::new(Cause::NoMethod, "CSR-BC's flooded hold (6/1/3.2.3, 6/2/3.6) is not built in").into())
+    context.section[bulkhead]
+        .corrugation
+        .map(|_| Gap::new(Cause::NoMethod, "CSR-BC's flooded hold (6/1/3.2.3, 6/2/3.6) is not built in").into())
 }

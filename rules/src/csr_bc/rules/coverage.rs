@@ -31,10 +31,14 @@ fn judge(whole: Whole, member: Member, _: &mut Trace) -> Option<Outcome> {
     let missing = match member {
         Member::Ship => {
             let (L, sections) = (whole.ship.particulars?.length, whole.sections);
-            let amidships = sections.iter().any(|section| section.extent.forward >= 0.3 * L && section.extent.aft <= 0.7 * L);
+            let amidships =
+                sections.iter().any(|section| section.extent.forward >= 0.3 * L && section.extent.aft <= 0.7 * L);
             let notes = [
                 (!amidships, "no section lies within 0.4 L amidships"),
-                (crate::scope::is_altered_under_later_rules(whole.ship), "the design alterations fall under a later edition"),
+                (
+                    crate::scope::is_altered_under_later_rules(whole.ship),
+                    "the design alterations fall under a later edition",
+                ),
                 (true, NEVER),
             ];
             notes.into_iter().filter(|&(holds, _)| holds).map(|(_, note)| note.to_owned()).collect()

@@ -40,11 +40,16 @@ fn for_moment(context: &Context, extreme: Extreme, k: f64, trace: &mut Trace) ->
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let (quantity, Z) = context.flange_modulus(member, (Basis::Cross, "5/1/1.4.2"), trace)?;
     let (ship, k) = (context.particulars, k(context.flange_yield_stress(member), trace));
-    let cases = reaches_amidships(ship, context.section, 0.4).then_some(None).into_iter().chain(context.extremes().map(Some));
+    let cases =
+        reaches_amidships(ship, context.section, 0.4).then_some(None).into_iter().chain(context.extremes().map(Some));
     let verdict = trace.worst(cases, Verdict::score, |extreme, trace| {
         Some(match extreme {
-            Some(extreme) => Verdict::at_least(quantity, for_moment(context, extreme, k, trace), Z, "m3").under(extreme.in_bending()),
-            None => Verdict::at_least(quantity, minimum(ship, k, trace), Z, "m3").citing("5/1/4.2.1").under(LoadCase::named("rule minimum")),
+            Some(extreme) => {
+                Verdict::at_least(quantity, for_moment(context, extreme, k, trace), Z, "m3").under(extreme.in_bending())
+            }
+            None => Verdict::at_least(quantity, minimum(ship, k, trace), Z, "m3")
+                .citing("5/1/4.2.1")
+                .under(LoadCase::named("rule minimum")),
         })
     });
     verdict.map(Outcome::from)

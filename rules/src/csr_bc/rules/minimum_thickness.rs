@@ -47,7 +47,9 @@ fn of_strake(context: &Context, strake: StrakeId, trace: &mut Trace) -> f64 {
         Role::Bottom | Role::InnerBottom => linear("bottom and inner bottom", [5.5, 0.03], L, trace),
         Role::Side | Role::Bilge => by_root("side shell and bilge", 0.85, table, trace),
         Role::InnerSide | Role::Hopper | Role::Topside => by_root("inner side and sloping plates", 0.7, table, trace),
-        Role::Deck if context.strips(strake).any(|strip| strip.is_envelope()) => linear("weather deck", [4.5, 0.02], L, trace),
+        Role::Deck if context.strips(strake).any(|strip| strip.is_envelope()) => {
+            linear("weather deck", [4.5, 0.02], L, trace)
+        }
         _ if panel.tight => by_root("watertight bulkhead", 0.6, table, trace),
         Role::Girder | Role::Stringer => of_primary(context, trace),
         _ => linear("wash bulkhead", [6.5, 0.0], L, trace),
@@ -80,7 +82,12 @@ fn of_stiffener(context: &Context, member: Member, group: GroupId, trace: &mut T
     }
     let plating = match member {
         Member::Longitudinal(id) => of_plating(context, layout[layout.seat(id).strip].strake, trace),
-        _ => layout.strips.iter().filter(|strip| strip.frames == Some(group)).map(|strip| of_plating(context, strip.strake, trace)).fold(0.0, max),
+        _ => layout
+            .strips
+            .iter()
+            .filter(|strip| strip.frames == Some(group))
+            .map(|strip| of_plating(context, strip.strake, trace))
+            .fold(0.0, max),
     };
     let t_min = of_web(context, trace);
     input!(trace, t_plate: "mm" = plating, "net thickness required of its plating");
@@ -95,7 +102,9 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         Item::Group(group) => of_stiffener(context, member, group, trace),
         Item::Part(part) => match context.section[part].duty {
             Duty::FrameBracket { frames, .. } => of_stiffener(context, Member::Frames(frames), frames, trace),
-            Duty::Plating { .. } | Duty::Shelf { .. } | Duty::StoolSides { .. } => (by_root("watertight bulkhead", 0.6, (L, TABLE), trace), "6/1/2.2.1"),
+            Duty::Plating { .. } | Duty::Shelf { .. } | Duty::StoolSides { .. } => {
+                (by_root("watertight bulkhead", 0.6, (L, TABLE), trace), "6/1/2.2.1")
+            }
             Duty::Primary { .. } | Duty::Bracket { .. } => (of_primary(context, trace), "6/4/1.5.1"),
             Duty::Stiffeners { .. } => (of_web(context, trace), "6/2/2.2.1"),
             _ => (of_web(context, trace), "3/6/5.2.1"),

@@ -45,7 +45,8 @@ impl Field<'_> {
         trace.heading(|| "Reduction factors".into());
         let Some(R) = self.radius else {
             let Panel { l_a, alpha, .. } = self.plate;
-            let short_first = if alpha < 1.0 { Panel { l_a: l_a * alpha, alpha: 1.0 / alpha, ..self.plate } } else { self.plate };
+            let short_first =
+                if alpha < 1.0 { Panel { l_a: l_a * alpha, alpha: 1.0 / alpha, ..self.plate } } else { self.plate };
             return (None, short_first.shear(trace));
         };
         let (C_x, C_tau) = curved(&self.plate, 1000.0 * self.panel.length, R, trace);
@@ -53,9 +54,16 @@ impl Field<'_> {
     }
 }
 
-fn in_state(context: &Context, field: &Field, reductions: &Memo<(Option<f64>, f64)>, state: State, trace: &mut Trace) -> Option<f64> {
+fn in_state(
+    context: &Context,
+    field: &Field,
+    reductions: &Memo<(Option<f64>, f64)>,
+    state: State,
+    trace: &mut Trace,
+) -> Option<f64> {
     let (Field { panel, plate, .. }, ReH) = (field, field.plate.sig_yd);
-    let stresses = panel.bay.edges.each_ref().map(|edge| -context.normal_stress(state, edge.point, &mut Trace::default()));
+    let stresses =
+        panel.bay.edges.each_ref().map(|edge| -context.normal_stress(state, edge.point, &mut Trace::default()));
     let peak = usize::from(stresses[1] > stresses[0]);
     let sig_n = max(-context.normal_stress(state, panel.bay.edges[peak].point, trace), 0.0);
     let tau_SF = context.shear_stress(context.shear_force(state, trace), field.shear, trace);
@@ -65,7 +73,8 @@ fn in_state(context: &Context, field: &Field, reductions: &Memo<(Option<f64>, f6
         (C, 1.25, 2.0)
     } else {
         input!(trace, psi: "" = if sig_n > 1e-6 { stresses[1 - peak] / sig_n } else { 1.0 }, "ratio of the edge stresses");
-        let C = if sig_n > 1e-6 { context.reduction(panel, plate, psi, panel.bay.edges[peak].support, trace) } else { 1.0 };
+        let C =
+            if sig_n > 1e-6 { context.reduction(panel, plate, psi, panel.bay.edges[peak].support, trace) } else { 1.0 };
         step!(trace, Text, "6/3 Table 4", e_1: "" = 1.0 + pow(C, 4.0));
         step!(trace, Text, "6/3 Table 4", e_3: "" = 1.0 + C * pow(C_tau, 2.0));
         (C, e_1, e_3)
@@ -82,20 +91,33 @@ fn of_strip(context: &Context, strip: StripId, trace: &mut Trace) -> Option<Verd
         panel,
         plate: context.buckling_panel(&panel),
         shear: (context.shear_flow()[strip].peak, context.net50_thickness(panel.strip.strake)),
-        radius: panel.bay.bilge_radius.filter(|_| context.layout.is_unstiffened_bilge(panel.strip.bay)).map(|radius| 1000.0 * radius),
+        radius: panel
+            .bay
+            .bilge_radius
+            .filter(|_| context.layout.is_unstiffened_bilge(panel.strip.bay))
+            .map(|radius| 1000.0 * radius),
     };
     context.shown_loss(Member::Strake(panel.strip.strake), 1.0, trace);
     let reductions = Memo::of(|trace| field.reductions(trace));
-    let (eta, state) = trace.worst(context.states(), |&(eta, _)| eta, |state, trace| Some((in_state(context, &field, &reductions, state, trace)?, state)))?;
+    let (eta, state) = trace.worst(
+        context.states(),
+        |&(eta, _)| eta,
+        |state, trace| Some((in_state(context, &field, &reductions, state, trace)?, state)),
+    )?;
     Some(Verdict::demand("a buckling utilisation", eta, 1.0, "").under(state.label()))
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let Member::Strake(strake) = member else { return None };
     let panel = Some(&context.section[context.section[strake].panel]).filter(|panel| panel.effective)?;
-    let verdict = trace.worst(context.layout.strips_of(strake), Verdict::score, |&strip, trace| of_strip(context, strip, trace))?;
+    let verdict = trace
+        .worst(context.layout.strips_of(strake), Verdict::score, |&strip, trace| of_strip(context, strip, trace))?;
     if panel.is_bilge_curve() {
-        return Some(unless_it_fails(verdict, "hull girder stress", "CSR-BC's cases for sea pressure on curved plate are not built in"));
+        return Some(unless_it_fails(
+            verdict,
+            "hull girder stress",
+            "CSR-BC's cases for sea pressure on curved plate are not built in",
+        ));
     }
     Some(verdict.into())
 }

@@ -30,6 +30,7 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         _ => return None,
     };
     let built = context.thinnest(member)?;
-    let verdict = |(t_net, case, clause)| context.thickness_verdict(member, "", t_net, built, trace).under(case).citing(clause);
+    let verdict =
+        |(t_net, case, clause)| context.thickness_verdict(member, "", t_net, built, trace).under(case).citing(clause);
     Some(context.on_coaming(member, Outcome::of(found.map(|demand| demand.map(verdict)))?))
 }

@@ -19,6 +19,10 @@ pub static ENTRY: Entry = Entry {
 
 fn judge(context: &Context, member: Member, _: &mut Trace) -> Option<Outcome> {
     let Member::Part(part) = member else { return None };
-    let reason = if context.particulars.length >= 150.0 { "CSR-BC leaves that to the FE analysis" } else { "the formulas of CSR-BC 6/4 are not built in" };
+    let reason = if context.particulars.length >= 150.0 {
+        "CSR-BC leaves that to the FE analysis"
+    } else {
+        "the formulas of CSR-BC 6/4 are not built in"
+    };
     matches!(context.section[part].duty, Duty::Primary { .. }).then(|| Gap::new(Cause::NoMethod, reason).into())
 }

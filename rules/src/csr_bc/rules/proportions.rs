@@ -27,5 +27,7 @@ fn judge(Whole { ship, .. }: Whole, member: Member, trace: &mut Trace) -> Option
         ("breadth", Verdict::at_most("a ratio B/D", 2.5, B / D, "")),
         ("block_coefficient", Verdict::at_least("a block coefficient", 0.6, C_B, "")),
     ];
-    trace.worst(verdicts, Verdict::score, |(property, verdict), _| Some(verdict.written_at(ship.span_of(property)))).map(Outcome::from)
+    trace
+        .worst(verdicts, Verdict::score, |(property, verdict), _| Some(verdict.written_at(ship.span_of(property))))
+        .map(Outcome::from)
 }

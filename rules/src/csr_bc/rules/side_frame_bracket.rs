@@ -33,26 +33,41 @@ enum Aspect {
     Flange,
 }
 
-fn modulus<'a>(context: &Context<'a>, frame: &SideFrame<'a>, bracket: &Span, stand_ins: bool, trace: &mut Trace) -> Option<Verdict> {
+fn modulus<'a>(
+    context: &Context<'a>,
+    frame: &SideFrame<'a>,
+    bracket: &Span,
+    stand_ins: bool,
+    trace: &mut Trace,
+) -> Option<Verdict> {
     let in_ballast_hold = context.ship[frame.hold.compartment].ballast_hold.value;
-    let (w_mid, case) = trace.worst([false, true], |&(w_mid, _)| w_mid, |as_stiffener, trace| {
-        if as_stiffener {
-            let verdict = in_ballast_hold.then(|| context.required_modulus(&frame.stiffener, &frame.actions, stand_ins, trace))??;
-            return Some((verdict.required, verdict.case?));
-        }
-        let load = context.frame_load(frame, trace)?;
-        Some((context.frame_modulus(load, trace), load.case))
-    })?;
+    let (w_mid, case) = trace.worst(
+        [false, true],
+        |&(w_mid, _)| w_mid,
+        |as_stiffener, trace| {
+            if as_stiffener {
+                let verdict = in_ballast_hold
+                    .then(|| context.required_modulus(&frame.stiffener, &frame.actions, stand_ins, trace))??;
+                return Some((verdict.required, verdict.case?));
+            }
+            let load = context.frame_load(frame, trace)?;
+            Some((context.frame_modulus(load, trace), load.case))
+        },
+    )?;
     trace.heading(|| "Bracket".into());
     // The requirement was worked out for the frame's steel.
     let [k_frame, k_bracket] = [&frame.stiffener.span, bracket].map(|span| k(span.yield_stress, trace));
     step!(trace, Text, "6/2/3.3.3", w_end: "cm3" = 2.0 * w_mid * max(k_bracket / k_frame, 1.0));
-    Some(Verdict::at_least("a net modulus", w_end, context.offered_modulus(bracket, bracket.length, trace), "cm3").under(case))
+    Some(
+        Verdict::at_least("a net modulus", w_end, context.offered_modulus(bracket, bracket.length, trace), "cm3")
+            .under(case),
+    )
 }
 
 fn thickness(context: &Context, frame: &Span, bracket: &Span, upper: bool, trace: &mut Trace) -> Verdict {
     input!(trace, t_w: "mm" = frame.net.web_thickness, "net web of the frame");
-    let (t_add, t_built, t_lost) = (if upper { 0.0 } else { 1.5 }, frame.profile.web_thickness, context.shown_loss(bracket.member, 1.0, trace));
+    let (t_add, t_built, t_lost) =
+        (if upper { 0.0 } else { 1.5 }, frame.profile.web_thickness, context.shown_loss(bracket.member, 1.0, trace));
     step!(trace, Text, "6/2/3.3.3, 3/6/8.4.1", t_net: "mm" = max(t_w + t_add, t_built - t_lost));
     Verdict::thickness("a web", t_net, bracket.profile.web_thickness, t_lost)
 }
@@ -70,10 +85,17 @@ fn proportion(context: &Context, bracket: &Span, aspect: Aspect, trace: &mut Tra
     Some(Verdict::thickness("a flange", t_net, profile.flange_thickness, t_lost))
 }
 
-fn of_bracket(context: &Context, member: Member, (group, upper): (GroupId, bool), trace: &mut Trace) -> Result<Option<Verdict>, Gap> {
+fn of_bracket(
+    context: &Context,
+    member: Member,
+    (group, upper): (GroupId, bool),
+    trace: &mut Trace,
+) -> Result<Option<Verdict>, Gap> {
     let frames = context.side_frames(Member::Frames(group))?;
     let aspects = [Aspect::Modulus, Aspect::Thickness, Aspect::Depth, Aspect::Flange];
-    let cases = || frames.iter().flat_map(|frame| aspects[..if upper { 2 } else { 4 }].iter().map(move |&aspect| (frame, aspect)));
+    let cases = || {
+        frames.iter().flat_map(|frame| aspects[..if upper { 2 } else { 4 }].iter().map(move |&aspect| (frame, aspect)))
+    };
     Ok(sure_first(trace, |stand_ins, trace| {
         trace.worst(cases(), Verdict::score, |(frame, aspect), trace| {
             let bracket = context.at_bracket(&frame.stiffener.span, member)?;
@@ -91,7 +113,9 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     match member {
         Member::Frames(group) => context.loads.holds.lacking_brackets(context, group).map(Outcome::from),
         Member::Part(part) => match context.section[part].duty {
-            Duty::FrameBracket { frames, upper, .. } => Outcome::of(of_bracket(context, member, (frames, upper), trace)),
+            Duty::FrameBracket { frames, upper, .. } => {
+                Outcome::of(of_bracket(context, member, (frames, upper), trace))
+            }
             _ => None,
         },
         _ => None,

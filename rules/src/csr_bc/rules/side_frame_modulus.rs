@@ -24,12 +24,17 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         trace.worst(&frames, Verdict::score, |frame, trace| {
             let (span, load) = (&frame.stiffener.span, context.frame_load(frame, trace)?);
             let w_req = context.frame_modulus(load, trace);
-            let verdict = Verdict::at_least("a net modulus", w_req, context.offered_modulus(span, load.l, trace), "cm3").under(load.case);
+            let verdict =
+                Verdict::at_least("a net modulus", w_req, context.offered_modulus(span, load.l, trace), "cm3")
+                    .under(load.case);
             let may_be_asymmetric = context.particulars.length < 190.0 && span.yield_stress <= 235.0;
             if span.profile.form == Form::Tee || may_be_asymmetric || !verdict.passes() {
                 return Some(verdict);
             }
-            Some(Verdict { words: Some(["a built-up tee", "not a tee"]), ..Verdict::at_least("", 2.0, 1.0, "").citing("3/6/8.3.1") })
+            Some(Verdict {
+                words: Some(["a built-up tee", "not a tee"]),
+                ..Verdict::at_least("", 2.0, 1.0, "").citing("3/6/8.3.1")
+            })
         })
     }))
 }

@@ -68,7 +68,11 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
             let panels = context.bulkhead_panels(part)?.ok()?.panels;
             of_plate(context, member, panels.iter().map(|(sides, _)| sides.short).reduce(max)?, trace)
         }
-        (Item::Part(part), _) if !matches!(context.section[part].duty, Duty::Stiffeners { .. } | Duty::WebStiffeners { .. }) => None,
+        (Item::Part(part), _)
+            if !matches!(context.section[part].duty, Duty::Stiffeners { .. } | Duty::WebStiffeners { .. }) =>
+        {
+            None
+        }
         (_, profile) => of_profile(context, member, (profile?, scantling.material.yield_stress), trace),
     };
     verdict.map(Outcome::from)

@@ -18,7 +18,8 @@ pub static ENTRY: Entry = Entry {
 fn judge(context: &Context, member: Member, _: &mut Trace) -> Option<Outcome> {
     let Member::Strake(strake) = member else { return None };
     let bears_coils = context.strips(strake).any(|strip| {
-        let hold = context.loads.holds.beside(strip).filter(|hold| context.ship[hold.compartment].hold.steel_coils.is_some());
+        let hold =
+            context.loads.holds.beside(strip).filter(|hold| context.ship[hold.compartment].hold.steel_coils.is_some());
         hold.is_some_and(|hold| hold.place(context.section, strip) == Place::InnerBottom)
     });
     let reason = "CSR-BC's formulas for the plating and longitudinals under and beside them are not built in";

@@ -32,7 +32,14 @@ pub static ENTRY: Entry = Entry {
 pub const GRADES: GradeTable = GradeTable {
     name: "Table 3",
     source: (Basis::Text, "3/1 Tables 3 and 4"),
-    rows: &[(15.0, [A, A, A]), (20.0, [A, A, B]), (25.0, [A, B, D]), (30.0, [A, D, D]), (40.0, [B, D, E]), (50.0, [D, E, E])],
+    rows: &[
+        (15.0, [A, A, A]),
+        (20.0, [A, A, B]),
+        (25.0, [A, B, D]),
+        (30.0, [A, D, D]),
+        (40.0, [B, D, E]),
+        (50.0, [D, E, E]),
+    ],
 };
 
 /// Grade A serves at any thickness.
@@ -45,7 +52,11 @@ fn least_of_side(context: &Context, strake: StrakeId) -> Toughness {
         let (corner, reach) = (hold.h_DB + hold.h_HPL, 0.125 * (hold.h_HPU - hold.h_HPL) - 1e-6);
         let is_near = |[a, b]: [f64; 2]| max(a, b) > corner - reach && min(a, b) < corner + reach;
         match () {
-            () if carries_heavy_cargo(context.particulars) && context.strips(strake).any(|strip| is_near(strip.ends.map(|end| end.z))) => D,
+            () if carries_heavy_cargo(context.particulars)
+                && context.strips(strake).any(|strip| is_near(strip.ends.map(|end| end.z))) =>
+            {
+                D
+            }
             () if context.particulars.length > 150.0 => B,
             () => A,
         }
@@ -54,7 +65,11 @@ fn least_of_side(context: &Context, strake: StrakeId) -> Toughness {
 }
 
 fn least_of_deck(context: &Context) -> Toughness {
-    if context.particulars.length > 150.0 && reaches_amidships(context.particulars, context.section, 0.4) { B } else { A }
+    if context.particulars.length > 150.0 && reaches_amidships(context.particulars, context.section, 0.4) {
+        B
+    } else {
+        A
+    }
 }
 
 pub fn duty(context: &Context, strake: StrakeId) -> Duty {
@@ -65,7 +80,13 @@ pub fn duty(context: &Context, strake: StrakeId) -> Duty {
     let amidships = |class, least| of_class(if middle { class } else { 0 }, least);
     let special = |least| of_class(1 + usize::from(middle) + usize::from(wider), least);
     let if_long = |tough, otherwise| if L > 250.0 && middle { tough } else { otherwise };
-    let long_hatch = || context.loads.holds.iter().any(|hold| context.ship[hold.compartment].hold.hatch_length.is_some_and(|hatch| hatch > 0.15 * L));
+    let long_hatch = || {
+        context
+            .loads
+            .holds
+            .iter()
+            .any(|hold| context.ship[hold.compartment].hold.hatch_length.is_some_and(|hatch| hatch > 0.15 * L))
+    };
     match place {
         Place::Bottom | Place::TopStrake | Place::Topside => amidships(2, A),
         Place::Deck | Place::CentrelineDeck => amidships(2, least_of_deck(context)),
@@ -87,7 +108,10 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         Member::Longitudinal(id) if context.is_weather_deck(&context.layout[context.layout.seat(id).strip]) => {
             Duty { name: "deck longitudinal", least: least_of_deck(context), ..OTHER }
         }
-        Member::Part(part) if matches!(context.section[part].duty, model::Duty::FrameBracket { upper: false, .. }) && carries_heavy_cargo(context.particulars) => {
+        Member::Part(part)
+            if matches!(context.section[part].duty, model::Duty::FrameBracket { upper: false, .. })
+                && carries_heavy_cargo(context.particulars) =>
+        {
             Duty { name: "lower bracket of a side frame", least: D, ..OTHER }
         }
         _ => OTHER,

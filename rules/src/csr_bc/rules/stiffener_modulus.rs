@@ -28,5 +28,7 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
             Verdict::at_least("a net modulus", w_req, context.offered_modulus(beam.span, beam.l, trace), "cm3")
         });
     }
-    context.judge_stiffener(member, trace, |stiffener, actions, stand_ins, trace| context.required_modulus(stiffener, actions, stand_ins, trace))
+    context.judge_stiffener(member, trace, |stiffener, actions, stand_ins, trace| {
+        context.required_modulus(stiffener, actions, stand_ins, trace)
+    })
 }

@@ -17,14 +17,23 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let verdict = |beam: &Beam, A_req, trace: &mut Trace| Verdict::at_least("a net shear area", A_req, context.offered_shear_area(beam.span, trace), "cm2");
+    let verdict = |beam: &Beam, A_req, trace: &mut Trace| {
+        Verdict::at_least("a net shear area", A_req, context.offered_shear_area(beam.span, trace), "cm2")
+    };
     if let Member::Part(part) = member {
-        return context.judge_row(part, trace, |beam, p, regime, trace| verdict(beam, beam.shear_area(p, regime, trace), trace));
+        return context
+            .judge_row(part, trace, |beam, p, regime, trace| verdict(beam, beam.shear_area(p, regime, trace), trace));
     }
     context.judge_stiffener(member, trace, |stiffener, actions, stand_ins, trace| {
-        let beam = Beam::of(&stiffener.span, context.effective_span(&stiffener.span, stand_ins, trace), stand_ins, trace);
-        let (A_req, case, regime) =
-            context.worst_load(stiffener, actions, |&A_req| A_req, trace, |load, p, trace| Some(beam.shear_area(p, load.action.regime(), trace)))?;
+        let beam =
+            Beam::of(&stiffener.span, context.effective_span(&stiffener.span, stand_ins, trace), stand_ins, trace);
+        let (A_req, case, regime) = context.worst_load(
+            stiffener,
+            actions,
+            |&A_req| A_req,
+            trace,
+            |load, p, trace| Some(beam.shear_area(p, load.action.regime(), trace)),
+        )?;
         Some(verdict(&beam, A_req, trace).under(case).citing(clause(regime)))
     })
 }

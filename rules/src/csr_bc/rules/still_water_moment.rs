@@ -20,7 +20,9 @@ pub static ENTRY: Entry = Entry {
 
 fn judge(context: &Context, member: Member, _: &mut Trace) -> Option<Outcome> {
     let (L, table) = (context.particulars.length, &context.ship.still_water);
-    let is_assumed = |x: f64| abs(x / L - 0.5) > 0.2 + 1e-9 && [true, false].iter().any(|&hogging| stated_moment(table, x, hogging).is_none());
+    let is_assumed = |x: f64| {
+        abs(x / L - 0.5) > 0.2 + 1e-9 && [true, false].iter().any(|&hogging| stated_moment(table, x, hogging).is_none())
+    };
     let reason = "`still_water` gives no `hogging` and `sagging` here, so the larger midship values stand in for them";
     (member == Member::Section && context.loads.stations.iter().any(|station| is_assumed(station.x)))
         .then(|| Gap::new(Cause::MissingInput, reason).into())

@@ -13,5 +13,7 @@ pub static ENTRY: Entry = Entry {
         aim: Aim::Arrangement,
         ..RULE
     },
-    judge: |context, member, trace| proportions::web_against_plating(context, member, (Basis::Text, "6/2/2.2.3"), trace),
+    judge: |context, member, trace| {
+        proportions::web_against_plating(context, member, (Basis::Text, "6/2/2.2.3"), trace)
+    },
 };
