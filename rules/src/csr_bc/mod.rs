@@ -7,6 +7,8 @@ mod buckling;
 mod bulkhead;
 mod context;
 mod corrosion;
+mod fatigue;
+mod fe;
 mod frames;
 mod girder;
 mod loads;
@@ -18,10 +20,13 @@ mod worked;
 
 use scantling_hull::schema::Edition;
 
-use crate::rule::Rule;
+use crate::rule::{Pace, Rule};
 
 /// The fields that most rules leave alone.
 const RULE: Rule = Rule::of(Some(Edition::CsrBc));
+
+/// A table is read only once typing pauses.
+const FE_RULE: Rule = Rule { pace: Pace::Slow, ..RULE };
 
 type Entry = crate::context::Entry<loads::Loads>;
 
@@ -36,4 +41,6 @@ crate::context::rules! {
     plate_buckling, stiffener_buckling, hull_girder_shear, higher_strength_extent,
     corrugation_modulus, primary_shear,
     steel_grade, strake_width, keel_width, renewal_thickness,
+    fe_coverage, fe_thickness, fe_mesh, fe_yield, fe_buckling, fe_deflection,
+    fine_mesh_screening, fine_mesh_yield, fine_mesh_size, stiffener_fatigue, hot_spot_fatigue,
 }

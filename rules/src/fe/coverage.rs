@@ -22,7 +22,7 @@ pub fn judge(net: &Net, member: Member, has_rule: fn(&ZoneKind) -> bool) -> Opti
         (FeMember::Model(_), None) => Some(Gap::unreadable().into()),
         (FeMember::Model(_), Some(_)) if is_for_fatigue => {
             let reason = format!(
-                "FE model {} has a very fine mesh, so only the rows that a hot spot reads are used",
+                "FE model {} has a very fine mesh, so its rows are not checked; give the stresses at each detail in a `hot_spot`",
                 model.name
             );
             Some(Gap::new(Cause::NoMethod, reason).into())

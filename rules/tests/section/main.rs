@@ -2,6 +2,7 @@
 #![allow(clippy::unwrap_used, clippy::panic, non_snake_case)]
 
 mod along_the_ship;
+mod bulk_fe;
 mod corrosion;
 mod fatigue;
 mod harmonised;

@@ -12,7 +12,8 @@ pub static ENTRY: ShipEntry = ShipEntry {
         requires: "The rules hold at every place along the ship, and for all its structure. A run with no errors says nothing of what the \
             files leave out, or of the rules that are not built in, so this lists both.",
         method: "For each hold: the stretches that no section's `extent` covers, and a bulkhead that is not described. For the ship: a \
-            missing section amidships, and design alterations that fall under a later edition.\n\n\
+            missing section amidships, design alterations that fall under a later edition, and what is not described of \
+            the FE analysis and fatigue.\n\n\
             These are never checked: the ship's ends with slamming and bow flare, hatch covers and corners (Chapter 9); the \
             arrangement rules of 3/6; primary members (6/4); the double bottom of a flooded hold; the longitudinals that back the \
             side frames' brackets (6/2/3.4); the first three frames behind the collision bulkhead (6/2/3.3.2); welding. All this \
@@ -41,7 +42,8 @@ fn judge(whole: Whole, member: Member, _: &mut Trace) -> Option<Outcome> {
                 ),
                 (true, NEVER),
             ];
-            notes.into_iter().filter(|&(holds, _)| holds).map(|(_, note)| note.to_owned()).collect()
+            let own = notes.into_iter().filter(|&(holds, _)| holds).map(|(_, note)| note.to_owned());
+            own.chain(crate::fe::undescribed(whole)).chain(crate::fatigue::undescribed(whole)).collect()
         }
         Member::Compartment(id) if whole.ship[id].content == Content::DryBulk => bulk::undescribed(whole, id),
         _ => return None,

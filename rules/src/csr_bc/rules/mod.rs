@@ -3,8 +3,18 @@
 pub mod adjoining_thickness;
 pub mod corrugation_modulus;
 pub mod coverage;
+pub mod fe_buckling;
+pub mod fe_coverage;
+pub mod fe_deflection;
+pub mod fe_mesh;
+pub mod fe_thickness;
+pub mod fe_yield;
+pub mod fine_mesh_screening;
+pub mod fine_mesh_size;
+pub mod fine_mesh_yield;
 pub mod grab;
 pub mod higher_strength_extent;
+pub mod hot_spot_fatigue;
 pub mod hull_girder_inertia;
 pub mod hull_girder_modulus;
 pub mod hull_girder_shear;
@@ -23,6 +33,7 @@ pub mod slenderness;
 pub mod steel_coils;
 pub mod steel_grade;
 pub mod stiffener_buckling;
+pub mod stiffener_fatigue;
 pub mod stiffener_modulus;
 pub mod stiffener_shear;
 pub mod still_water_moment;
@@ -36,7 +47,7 @@ mod prelude {
 
     pub(super) use crate::check::{Basis, Cause, Gap, LoadCase, Outcome, Verdict};
     pub(super) use crate::csr_bc::context::{Context, k};
-    pub(super) use crate::csr_bc::{Entry, RULE};
+    pub(super) use crate::csr_bc::{Entry, FE_RULE, RULE};
     pub(super) use crate::edition::{ShipEntry, Whole};
     pub(super) use crate::maths::*;
     pub(super) use crate::member::Member;
