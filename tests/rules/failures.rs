@@ -144,6 +144,7 @@ fn cases() -> Vec<Case> {
         of_transverse_structure,
         crate::fatigue::failures,
         crate::fe::failures,
+        crate::harmonised_strength::failures,
     ]
     .iter()
     .flat_map(|cases| cases())

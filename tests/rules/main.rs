@@ -10,6 +10,7 @@ mod failures;
 mod fatigue;
 mod fe;
 // Only its folder is of use here.
+mod harmonised_strength;
 #[allow(dead_code)]
 #[path = "../cli/harness.rs"]
 mod harness;

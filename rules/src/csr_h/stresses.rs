@@ -114,8 +114,8 @@ impl<'a> Context<'a> {
         trace.heading(|| {
             format!("Hull girder stress, with the {} still water moment", if hogging { "hogging" } else { "sagging" })
         });
-        let ((z_n, I_y), I_z) = (self.neutral_axis_and_inertia(trace), self.girder.inertia_horizontal);
-        step!(trace, Cross, "6/2/1.1.1", sig_hg: "N/mm2" = ((M_sw + M_wv_LC) * (z - z_n) / I_y - M_wh_LC * y / I_z) * 1e-3);
+        let ((z_NA, I_v), I_z) = (self.neutral_axis_and_inertia(trace), self.girder.inertia_horizontal);
+        step!(trace, Cross, "6/2/1.1.1", sig_hg: "N/mm2" = ((M_sw + M_wv_LC) * (z - z_NA) / I_v - M_wh_LC * y / I_z) * 1e-3);
         sig_hg
     }
 

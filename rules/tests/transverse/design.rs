@@ -6,12 +6,16 @@ use scantling_rules::{Check, Checker, Explanation, Member, Status, Verdict, expl
 #[derive(Clone)]
 pub struct Design(String);
 
+pub fn described(text: &str) -> Design {
+    Design(text.replace('\r', ""))
+}
+
 pub fn centreline(statements: &str) -> Design {
-    Design(include_str!("centreline.ship").replace('\r', "")).with(statements)
+    described(include_str!("centreline.ship")).with(statements)
 }
 
 pub fn two_bulkheads(statements: &str) -> Design {
-    Design(include_str!("two_bulkheads.ship").replace('\r', "")).with(statements)
+    described(include_str!("two_bulkheads.ship")).with(statements)
 }
 
 impl Design {

@@ -17,6 +17,7 @@ mod fe_openings;
 mod fe_ties;
 mod fe_yield;
 mod fittings;
+mod harmonised;
 mod impact;
 mod properties;
 mod sloshing;

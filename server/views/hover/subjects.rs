@@ -240,7 +240,8 @@ fn ultimate(checks: &Checks) -> String {
     let check = checks.all.iter().map(|placed| placed.check).find(|check| check.rule.id == "ultimate-strength");
     let describe = |verdict: &Verdict| {
         let ([required, offered], case) = (verdict.texts(), verdict.case.map(|case| format!(" ({case})")));
-        format!("Ultimate moment in sagging {offered}, against {required} required{}.", case.unwrap_or_default())
+        let sense = if verdict.case.is_some_and(|case| case.load == "hogging") { "hogging" } else { "sagging" };
+        format!("Ultimate moment in {sense} {offered}, against {required} required{}.", case.unwrap_or_default())
     };
     check.and_then(|check| check.verdict()).map(describe).unwrap_or_default()
 }

@@ -198,11 +198,12 @@ impl Loaded<'_> {
     /// Whether the utilisation is surely below `eta`. It costs far less than finding it.
     #[inline]
     pub fn is_below(&self, mode: Mode, eta: f64) -> bool {
+        let only_grows = self.sig_x >= 0.0 && self.capacity.own.ends == Ends::Fixed;
         self.capacity.supports
             && if mode == Mode::Overall {
                 self.overall.eta < eta
             } else {
-                self.holds(mode, 1.0 / eta) && self.holds(mode, 0.0)
+                self.holds(mode, 1.0 / eta) && (only_grows || self.holds(mode, 0.0))
             }
     }
 

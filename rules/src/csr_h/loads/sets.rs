@@ -153,10 +153,6 @@ impl Load<'_> {
         if self.dynamic.is_some() { ac_sd } else { ac_s }
     }
 
-    pub fn criteria(&self) -> &'static str {
-        self.pick("AC-S", "AC-SD")
-    }
-
     pub fn is_flooding(&self) -> bool {
         matches!(self.source, Source::Flooding(_))
     }

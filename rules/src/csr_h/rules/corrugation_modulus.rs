@@ -24,6 +24,13 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
+    if let Member::Bulkhead(id) = member {
+        let own = &context.section[id];
+        let holds_ballast =
+            own.corrugation.is_some() && own.sides.iter().any(|&(_, side)| context.ship[side].ballast_hold.value);
+        return holds_ballast
+            .then(|| Gap::new(Cause::NoMethod, "CSR-H's formulas for ballast in the hold are not available").into());
+    }
     let folded = context.folded(member)?;
     when_flooded(context, &folded, trace, |floods, trace| {
         sure_first(trace, |stand_ins, trace| {

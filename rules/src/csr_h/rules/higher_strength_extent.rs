@@ -23,8 +23,8 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     let (R_eH, heights) = weaker_heights(context, member)?;
     let cases = heights.flat_map(|z| context.extremes().map(move |extreme| (z, extreme)));
     let verdict = trace.worst(cases, Verdict::score, |(z, extreme), trace| {
-        let (M, (z_n, I_y)) = (context.total_moment(extreme, trace), context.neutral_axis_and_inertia(trace));
-        step!(trace, Cross, "5/1/2", sig_L: "N/mm2" = abs(M * (z - z_n)) / I_y * 1e-3);
+        let (M, (z_NA, I_v)) = (context.total_moment(extreme, trace), context.neutral_axis_and_inertia(trace));
+        step!(trace, Cross, "5/1/2", sig_L: "N/mm2" = abs(M * (z - z_NA)) / I_v * 1e-3);
         let sig_perm = extreme.permissible_stress(context.particulars, material_factor(R_eH), trace);
         Some(Verdict::demand("a bending stress", sig_L, sig_perm, "N/mm2").under(extreme.label(["hogging", "sagging"])))
     });

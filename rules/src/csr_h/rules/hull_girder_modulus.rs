@@ -29,8 +29,8 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     };
     let (ship, R_eH) = (context.particulars, context.flange_yield_stress(member));
     lookup!(trace, Cross, "3/1", k: "" = material_factor(R_eH), "for plating of {R_eH} N/mm2");
-    let ((_, I_y), lever) = (context.neutral_axis_and_inertia(trace), context.flange_lever(member, trace));
-    step!(trace, Cross, "5/1", Z_n50: "m3" = I_y / lever);
+    let ((_, I_v), lever) = (context.neutral_axis_and_inertia(trace), context.flange_lever(member, trace));
+    step!(trace, Cross, "5/1", Z_n50: "m3" = I_v / lever);
     let cases =
         reaches_amidships(ship, context.section, 0.4).then_some(None).into_iter().chain(context.extremes().map(Some));
     let verdict = trace.worst(

@@ -99,6 +99,12 @@ fn of_strip(context: &Context, id: StripId, corrected: bool, trace: &mut Trace) 
 }
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
+    if context.is_stiffened_platform(member) {
+        return Some(
+            Gap::new(Cause::NoMethod, "CSR-H's check of the web of a stiffener enlarged for access is not available")
+                .into(),
+        );
+    }
     let Member::Strake(strake) = member else { return None };
     let (own, strips) = (&context.section[context.section[strake].panel], context.layout.strips_of(strake));
     let between_tanks = strips.iter().find(|&&strip| context.between_cargo_tanks(&context.layout[strip]).is_some());

@@ -1,5 +1,6 @@
 use super::prelude::*;
 use crate::csr_h::primary::{Effect, permissible_share, shear_area};
+use crate::net::arrangement::cargo_tanks;
 use crate::net::webs::Web;
 use crate::stand_in::sure_first;
 
@@ -15,7 +16,7 @@ pub static ENTRY: Entry = Entry {
             the sea at 0.6 of it, or 0.25 in harbour. The area is checked at the toes of the brackets and wherever an `opening` or \
             `segment` starts or ends, less slots and the openings within a third of the web's depth. No bracket counts toward it.\n\n\
             A stringer takes the force of a beam with fixed ends, as a safe-side stand-in. The forces in deck transverses, side \
-            transverses and vertical webs are not available, so these are not checked.",
+            transverses, vertical webs and girders are not available, so these are not checked.",
         cure: "Thicken or deepen the web, use a stronger grade, move an opening toward mid span, or close the slots with collars.",
         ..RULE
     },
@@ -23,6 +24,12 @@ pub static ENTRY: Entry = Entry {
 };
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
+    if member == Member::Section {
+        let has_girders = context.section.panels.iter().any(|panel| panel.role == Role::Girder);
+        let reason = "CSR-H's formulas for the double bottom's load on its girders are not available";
+        return (has_girders && cargo_tanks(context.ship, context.layout).next().is_some())
+            .then(|| Gap::new(Cause::NoMethod, reason).into());
+    }
     let web = context.web(member)?;
     let (span, R_eH) = (web.shear_span(), web.sig_yd);
     let areas: Vec<(f64, f64)> =

@@ -1,4 +1,4 @@
-use scantling_hull::model::{Duty, PartId};
+use scantling_hull::model::{Duty, Host, PartId};
 use scantling_hull::profile::Form;
 use scantling_hull::schema::Content;
 
@@ -22,7 +22,8 @@ pub static ENTRY: Entry = Entry {
             bilge plating and corrugations are exempt. Plating with a free edge has no limit in the rules; in the hull girder it \
             is held to a flange's, as a safe-side stand-in. The web of a primary member counts with the spacing of its web \
             stiffeners. An end bracket counts with its depth square to its free edge, and a `C` of 70 with an edge stiffener, or 21 to \
-            36 without. A tripping bracket whose edge is longer than 75 thicknesses needs an edge stiffener.",
+            36 without. A tripping bracket whose edge is longer than 75 thicknesses needs an edge stiffener. A longitudinal that is \
+            enlarged for access and has web stiffeners counts as a primary member.",
         cure: "Thicken the part, or close up the stiffeners. A higher grade makes it worse.",
         ..RULE
     },
@@ -85,6 +86,12 @@ fn of_profile(context: &Context, member: Member, span: Option<(&Span, bool)>, tr
     let (profile, R_eH) = (scantling.size.profile()?, scantling.material.yield_stress);
     let net = span.map_or_else(|| profile.shape(context.loss(member, 1.0)), |(span, _)| span.net);
     let flanged = profile.has_flange();
+    let platform = match member {
+        Member::Longitudinal(id) if context.is_stiffened_platform(member) => {
+            Some(Host::Stiffeners(context.section[id].group))
+        }
+        _ => None,
+    };
     let h_w = if flanged { net.height - net.flange_thickness } else { net.height };
     trace.worst([Limit::Web, Limit::Flange, Limit::FlangeBreadth, Limit::Inertia], Verdict::score, |limit, trace| {
         match limit {
@@ -94,7 +101,10 @@ fn of_profile(context: &Context, member: Member, span: Option<(&Span, bool)>, tr
                     Form::Bulb => ("web of a bulb", 45.0),
                     _ => ("web", 75.0),
                 };
-                let t = net_thickness(part, h_w, (C, Basis::Text), R_eH, trace);
+                let (part, b, C) = platform.map_or((part, h_w, (C, Basis::Text)), |host| {
+                    ("stiffened web", context.web_panel_breadth(host, h_w), (100.0, Basis::Unconfirmed))
+                });
+                let t = net_thickness(part, b, C, R_eH, trace);
                 Some(context.thickness_verdict(member, "a web", t, profile.web_thickness, trace).citing("8/2/3.1.1"))
             }
             Limit::Flange if flanged => {
@@ -110,7 +120,7 @@ fn of_profile(context: &Context, member: Member, span: Option<(&Span, bool)>, tr
                         .citing("8/2/3.1.1"),
                 )
             }
-            Limit::FlangeBreadth if flanged => {
+            Limit::FlangeBreadth if flanged && platform.is_none() => {
                 let t_lost = context.shown_loss(member, 1.0, trace);
                 step!(trace, Text, "8/2/3.1.2", b_f_min: "mm" = 0.25 * h_w + t_lost);
                 Some(Verdict::at_least("a flange breadth", b_f_min, profile.flange_breadth, "mm").citing("8/2/3.1.2"))

@@ -61,8 +61,8 @@ impl SloshingRules for Context<'_> {
     }
 
     fn bending_stress_at(&self, M_sw: f64, z: f64, trace: &mut Trace) -> f64 {
-        let (z_n, I_y) = self.neutral_axis_and_inertia(trace);
-        step!(trace, Cross, "10/4/2", sig_hg: "N/mm2" = M_sw * (z - z_n) / I_y * 1e-3);
+        let (z_NA, I_v) = self.neutral_axis_and_inertia(trace);
+        step!(trace, Cross, "10/4/2", sig_hg: "N/mm2" = M_sw * (z - z_NA) / I_v * 1e-3);
         sig_hg
     }
 
