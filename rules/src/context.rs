@@ -10,9 +10,11 @@ use scantling_hull::properties::Properties;
 use crate::check::{Gap, Outcome};
 use crate::checker::{Corrosion, Ultimate};
 use crate::edition::{Book, Judge, Midship, Prepared, ShipEntry};
+use crate::mechanics::collapse::Model;
 use crate::member::Member;
 use crate::net::exposure::{CorrosionTable, Exposure};
 use crate::net::{Clauses, Net, Survey};
+use crate::plots::{GirderLoad, Plots, Pressure};
 use crate::rule::Rule;
 use crate::trace::Trace;
 
@@ -22,6 +24,8 @@ pub trait SectionLoads: CorrosionTable + Send + Sync + Sized + 'static {
     type Cache: Default;
 
     const CLAUSES: &'static Clauses;
+
+    const PLOTS: Plots<Self>;
 
     fn of(ship: &Ship, particulars: &Particulars, section: &Section, layout: &Layout) -> Self;
 
@@ -123,6 +127,18 @@ impl<Loads: SectionLoads> Judge for Context<'_, Loads> {
 
     fn as_midship(&self) -> Midship {
         Loads::as_midship(self)
+    }
+
+    fn girder_loads(&self) -> Vec<GirderLoad> {
+        (Loads::PLOTS.girder_loads)(self)
+    }
+
+    fn pressures(&self) -> Vec<Pressure> {
+        self.greatest_pressures()
+    }
+
+    fn collapse_model(&self) -> Model {
+        Model::of(self.section, self.layout, &|member| self.loss(member, 0.5), Loads::PLOTS.idealisation)
     }
 }
 

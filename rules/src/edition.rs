@@ -9,7 +9,9 @@ use scantling_hull::schema::{Edition, Role};
 
 use crate::check::Outcome;
 use crate::checker::{Corrosion, Ultimate};
+use crate::mechanics::collapse::Model;
 use crate::member::Member;
+use crate::plots::{GirderLoad, Pressure};
 use crate::rule::Rule;
 use crate::trace::Trace;
 
@@ -117,4 +119,11 @@ pub(crate) trait Judge {
     fn ultimate(&self) -> Ultimate;
 
     fn as_midship(&self) -> Midship;
+
+    /// At each of the section's stations.
+    fn girder_loads(&self) -> Vec<GirderLoad>;
+
+    fn pressures(&self) -> Vec<Pressure>;
+
+    fn collapse_model(&self) -> Model;
 }

@@ -15,6 +15,7 @@ use crate::context::SectionLoads;
 use crate::mechanics::collapse;
 use crate::net::Clauses;
 use crate::net::material::material_factor;
+use crate::plots::Plots;
 use crate::trace::{Memo, Trace, lookup};
 
 pub type Context<'a> = crate::context::Context<'a, Loads>;
@@ -34,6 +35,8 @@ impl SectionLoads for Loads {
         net50: (Text, "3/2/3.2"),
         deck_lever: (Cross, "5/1/1.4.2"),
     };
+
+    const PLOTS: Plots<Loads> = super::plots::PLOTS;
 
     fn of(ship: &Ship, particulars: &Particulars, section: &Section, layout: &Layout) -> Loads {
         Loads::of(ship, particulars, section, layout)

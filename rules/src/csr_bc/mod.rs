@@ -13,6 +13,7 @@ mod frames;
 mod girder;
 mod loads;
 mod plating;
+mod plots;
 mod pressures;
 mod stiffening;
 #[cfg(test)]

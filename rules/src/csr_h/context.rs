@@ -15,6 +15,7 @@ use crate::checker::Ultimate;
 use crate::context::SectionLoads;
 use crate::mechanics::collapse::{Model, ultimate};
 use crate::net::Clauses;
+use crate::plots::Plots;
 use crate::trace::Memo;
 
 pub type Context<'a> = crate::context::Context<'a, Loads>;
@@ -35,6 +36,8 @@ impl SectionLoads for Loads {
 
     const CLAUSES: &'static Clauses =
         &Clauses { corrosion: "3/3", rounding: (Cross, "3/2"), net50: (Cross, "3/2"), deck_lever: (Cross, "5/1") };
+
+    const PLOTS: Plots<Loads> = super::plots::PLOTS;
 
     fn of(ship: &Ship, particulars: &Particulars, section: &Section, layout: &Layout) -> Loads {
         Loads::of(ship, particulars, section, layout)

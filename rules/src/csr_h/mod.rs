@@ -13,6 +13,7 @@ mod fe;
 mod impact;
 mod loads;
 mod plating;
+mod plots;
 mod pressures;
 mod primary;
 mod rules;

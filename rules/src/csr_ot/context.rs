@@ -17,6 +17,7 @@ use crate::context::SectionLoads;
 use crate::edition::Midship;
 use crate::mechanics::collapse;
 use crate::net::Clauses;
+use crate::plots::Plots;
 use crate::trace::Memo;
 
 pub type Context<'a> = crate::context::Context<'a, Loads>;
@@ -39,6 +40,8 @@ impl SectionLoads for Loads {
         net50: (Text, "6/3.3"),
         deck_lever: (Cross, "8/1.2.2"),
     };
+
+    const PLOTS: Plots<Loads> = super::PLOTS;
 
     fn of(ship: &Ship, particulars: &Particulars, section: &Section, layout: &Layout) -> Loads {
         Loads::of(ship, particulars, section, layout)

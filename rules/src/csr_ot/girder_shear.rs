@@ -51,7 +51,7 @@ impl<'a> Context<'a> {
         })
     }
 
-    fn still_water_shear(&self, case: ShearCase, trace: &mut Trace) -> f64 {
+    pub fn still_water_shear(&self, case: ShearCase, trace: &mut Trace) -> f64 {
         let least = |at_sea, trace: &mut Trace| {
             self.loads.tank_row.map_or(0.0, |(row, _)| least_still_water_shear(self.particulars, row, at_sea, trace))
         };

@@ -14,6 +14,7 @@ mod girder_shear;
 mod impact;
 mod loads;
 mod plating;
+mod plots;
 mod pressures;
 mod primary;
 mod stiffening;
@@ -24,8 +25,9 @@ mod zones;
 use scantling_hull::schema::Edition;
 
 use crate::rule::{Pace, Rule};
-pub(crate) use collapse::{APPENDIX_A, as_built as ultimate_as_built};
+pub(crate) use collapse::as_built as ultimate_as_built;
 pub use fe::idealisation;
+pub(crate) use plots::PLOTS;
 
 /// The fields that most rules leave alone.
 const RULE: Rule = Rule::of(Some(Edition::CsrOt));

@@ -147,6 +147,11 @@ impl Moments {
     }
 }
 
+/// The least force stands in for one that is not stated only along the `tanks` that set it.
+pub fn is_shear_known(ship: &Ship, tanks: Option<Extent>, x: f64, positive: bool) -> bool {
+    tanks.is_some_and(|tanks| tanks.contains(x)) || stated_shear(&ship.still_water, x, positive, true).is_some()
+}
+
 /// What is stated at both ends of the tanks, against the `least` force at sea or in harbour.
 pub fn judge_shear(
     ship: &Ship,

@@ -10,6 +10,7 @@ mod harmonised_fatigue;
 mod harmonised_fe;
 mod hull_girder;
 mod local;
+mod plots;
 mod properties;
 mod records;
 

@@ -1,4 +1,7 @@
+use scantling_hull::model::StrakeId;
+
 use super::prelude::*;
+use crate::csr_bc::girder::Extreme;
 use crate::csr_bc::loads::hull_girder::Loading;
 
 pub static ENTRY: Entry = Entry {
@@ -19,18 +22,21 @@ pub static ENTRY: Entry = Entry {
     judge,
 };
 
+/// `None` for a strake that is level.
+pub fn under(context: &Context, strake: StrakeId, extreme: Extreme, trace: &mut Trace) -> Option<Verdict> {
+    let flow = context.shear_strips(strake).map(|strip| context.shear_flow()[strip].peak).reduce(max)?;
+    let Loading { still: Q_SW, wave: Q_WV } = context.shear_forces(extreme, trace);
+    trace.heading(|| "Shear stress".into());
+    context.shown_loss(Member::Strake(strake), 0.5, trace);
+    step!(trace, Text, "5/1/2.2.1", Q: "kN" = Q_SW + Q_WV);
+    let tau = context.shear_stress(Q, (flow, context.net50_thickness(strake)), trace);
+    let k = k(context.section[strake].material.yield_stress, trace);
+    step!(trace, Text, "5/1/3.2.1", tau_ALL: "N/mm2" = 120.0 / k);
+    Some(Verdict::demand("a shear stress", tau, tau_ALL, "N/mm2").under(extreme.in_shear()))
+}
+
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let Member::Strake(strake) = member else { return None };
-    let flow = context.shear_strips(strake).map(|strip| context.shear_flow()[strip].peak).reduce(max)?;
-    let verdict = trace.worst(context.extremes(), Verdict::score, |extreme, trace| {
-        let Loading { still: Q_SW, wave: Q_WV } = context.shear_forces(extreme, trace);
-        trace.heading(|| "Shear stress".into());
-        context.shown_loss(member, 0.5, trace);
-        step!(trace, Text, "5/1/2.2.1", Q: "kN" = Q_SW + Q_WV);
-        let tau = context.shear_stress(Q, (flow, context.net50_thickness(strake)), trace);
-        let k = k(context.section[strake].material.yield_stress, trace);
-        step!(trace, Text, "5/1/3.2.1", tau_ALL: "N/mm2" = 120.0 / k);
-        Some(Verdict::demand("a shear stress", tau, tau_ALL, "N/mm2").under(extreme.in_shear()))
-    });
+    let verdict = trace.worst(context.extremes(), Verdict::score, |extreme, trace| under(context, strake, extreme, trace));
     verdict.map(Outcome::from)
 }

@@ -1,5 +1,7 @@
+use scantling_hull::model::StrakeId;
+
 use super::prelude::*;
-use crate::csr_h::stresses::Operation;
+use crate::csr_h::stresses::{Extreme, Operation};
 use crate::net::arrangement::Arrangement;
 use crate::net::material::material_factor;
 use crate::stand_in::sure_first;
@@ -34,28 +36,43 @@ fn meets_a_stringer(context: &Context, strip: &scantling_hull::layout::Strip) ->
     })
 }
 
+/// `corrected` counts the double bottom's load, where the rules give it.
+pub fn under(
+    context: &Context,
+    strake: StrakeId,
+    extreme: Extreme,
+    corrected: bool,
+    trace: &mut Trace,
+) -> Option<Verdict> {
+    let k = material_factor(context.section[strake].material.yield_stress);
+    let is_covered = context.loads.arrangement != Arrangement::Other;
+    let (Q, flow) = (context.total_shear(extreme, trace), context.shear_flow());
+    let worst = trace.worst(context.shear_strips(strake), |&tau: &f64| tau, |strip, trace| {
+        let own = &context.layout[strip];
+        trace.heading(|| format!("Plating from {} to {}", own.ends[0], own.ends[1]));
+        lookup!(trace, Cross, "5 App 1", q_v: "1/m" = flow[strip].peak, "shear flow for a unit force, by direct calculation");
+        let t = context.shear_thickness(own, extreme.station.x, corrected && is_covered, trace);
+        step!(trace, Cross, "5/1/3", tau: "N/mm2" = Q * q_v / max(t, 0.0));
+        Some(tau)
+    });
+    let mild = if extreme.operation == Operation::Harbour { 105.0 } else { 120.0 };
+    step!(trace, [(extreme.operation.basis(), "5/1/3")], tau_perm: "N/mm2" = mild / k);
+    Some(
+        Verdict::demand("a shear stress", worst?, tau_perm, "N/mm2")
+            .under(extreme.label(["positive shear", "negative shear"])),
+    )
+}
+
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let Member::Strake(strake) = member else { return None };
     context.shear_strips(strake).next()?;
     if let Some(gap) = context.shear_gap() {
         return Some(gap.into());
     }
-    let k = material_factor(context.section[strake].material.yield_stress);
     let is_covered = context.loads.arrangement != Arrangement::Other;
     let verdict = sure_first(trace, |corrected, trace| {
         trace.worst(context.extremes(), Verdict::score, |extreme, trace| {
-            let (Q, flow) = (context.total_shear(extreme, trace), context.shear_flow());
-            let worst = trace.worst(context.shear_strips(strake), |&tau: &f64| tau, |strip, trace| {
-                let own = &context.layout[strip];
-                trace.heading(|| format!("Plating from {} to {}", own.ends[0], own.ends[1]));
-                lookup!(trace, Cross, "5 App 1", q_v: "1/m" = flow[strip].peak, "shear flow for a unit force, by direct calculation");
-                let t = context.shear_thickness(own, extreme.station.x, corrected && is_covered, trace);
-                step!(trace, Cross, "5/1/3", tau: "N/mm2" = Q * q_v / max(t, 0.0));
-                Some(tau)
-            });
-            let mild = if extreme.operation == Operation::Harbour { 105.0 } else { 120.0 };
-            step!(trace, [(extreme.operation.basis(), "5/1/3")], tau_perm: "N/mm2" = mild / k);
-            Some(Verdict::demand("a shear stress", worst?, tau_perm, "N/mm2").under(extreme.label(["positive shear", "negative shear"])))
+            under(context, strake, extreme, corrected, trace)
         })
     })?;
     let reason = if !is_covered && context.strips(strake).any(|strip| context.between_cargo_tanks(strip).is_some()) {

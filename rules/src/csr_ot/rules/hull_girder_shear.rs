@@ -47,12 +47,14 @@ pub fn over_cases(
     worst(with_stringers, trace).map(Outcome::from)
 }
 
+pub fn on_strip(context: &Context, strip: StripId, case: ShearCase, trace: &mut Trace) -> Verdict {
+    let k = material_factor(context.section[context.layout[strip].strake].material.yield_stress);
+    let (tau_hg, mild) = (context.shear_stress(strip, case, trace), if case.at_sea { 120.0 } else { 105.0 });
+    step!(trace, Text, "Table 8.1.4", tau_perm: "N/mm2" = mild / k);
+    Verdict::demand("a shear stress", tau_hg, tau_perm, "N/mm2")
+}
+
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let Member::Strake(strake) = member else { return None };
-    let k = material_factor(context.section[strake].material.yield_stress);
-    over_cases(context, strake, trace, |strip, case, trace| {
-        let (tau_hg, mild) = (context.shear_stress(strip, case, trace), if case.at_sea { 120.0 } else { 105.0 });
-        step!(trace, Text, "Table 8.1.4", tau_perm: "N/mm2" = mild / k);
-        Some(Verdict::demand("a shear stress", tau_hg, tau_perm, "N/mm2"))
-    })
+    over_cases(context, strake, trace, |strip, case, trace| Some(on_strip(context, strip, case, trace)))
 }

@@ -46,19 +46,15 @@ pub struct Collapse {
 
 /// Bends to three times the curvature at which the first flange would yield, and further if there is no peak yet.
 pub fn collapse<C: Shortening>(elements: &[Element<C>], bending: Bending) -> Collapse {
-    let sum = |term: &dyn Fn(&Element<C>) -> f64| elements.iter().map(term).sum::<f64>();
-    let stiffness = sum(&|element| element.area * element.modulus);
-    let elastic_axis = sum(&|element| element.area * element.modulus * element.z) / stiffness;
-    let (low, high) = elements
-        .iter()
-        .fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), element| (low.min(element.z), high.max(element.z)));
+    let section @ Bent { heights: [low, high], stiffness, .. } = Bent::new(elements, bending);
+    let elastic_axis =
+        elements.iter().map(|element| element.area * element.modulus * element.z).sum::<f64>() / stiffness;
     let yield_strain = elements.iter().map(|element| element.yield_stress / element.modulus).fold(0.0, f64::max);
     let last_curvature = 3.0 * yield_strain / (high - elastic_axis).min(elastic_axis - low);
-    let section = Bent { elements, sign: if bending == Bending::Sagging { 1.0 } else { -1.0 }, heights: [low, high] };
     let at = |step: u32, guess: f64| {
         let curvature = last_curvature * f64::from(step.min(STEPS)) / f64::from(STEPS)
             * GROWTH.powi(step.saturating_sub(STEPS) as i32);
-        let (neutral_axis, moment) = section.balance(curvature, guess, stiffness * curvature);
+        let (neutral_axis, moment) = section.balance(curvature, guess);
         Collapse { moment, curvature, neutral_axis }
     };
     let (mut peak, mut peak_step) = (Collapse { moment: 0.0, curvature: 0.0, neutral_axis: elastic_axis }, 0);
@@ -83,14 +79,38 @@ pub fn collapse<C: Shortening>(elements: &[Element<C>], bending: Bending) -> Col
     peak
 }
 
+/// Curvature and moment, from rest to half as far again as the peak.
+pub fn path_through<C: Shortening>(elements: &[Element<C>], peak: Collapse, bending: Bending) -> Vec<[f64; 2]> {
+    const STEPS_TO_PEAK: u32 = 40;
+    let section = Bent::new(elements, bending);
+    let point = |step: u32| {
+        let curvature = peak.curvature * f64::from(step) / f64::from(STEPS_TO_PEAK);
+        [curvature, section.balance(curvature, peak.neutral_axis).1]
+    };
+    let steps = (1..=STEPS_TO_PEAK * 3 / 2).filter(|_| peak.curvature > 0.0);
+    [[0.0; 2]].into_iter().chain(steps.map(point)).collect()
+}
+
 struct Bent<'a, C> {
     elements: &'a [Element<C>],
     /// Positive when the top is in compression.
     sign: f64,
     heights: [f64; 2],
+    /// MN, for a unit strain.
+    stiffness: f64,
 }
 
-impl<C: Shortening> Bent<'_, C> {
+impl<'a, C: Shortening> Bent<'a, C> {
+    fn new(elements: &'a [Element<C>], bending: Bending) -> Self {
+        let widen = |[low, high]: [f64; 2], element: &Element<C>| [low.min(element.z), high.max(element.z)];
+        Bent {
+            elements,
+            sign: if bending == Bending::Sagging { 1.0 } else { -1.0 },
+            heights: elements.iter().fold([f64::INFINITY, f64::NEG_INFINITY], widen),
+            stiffness: elements.iter().map(|element| element.area * element.modulus).sum(),
+        }
+    }
+
     /// The net force in MN, positive when the axis is too low, and the moment about the axis in kNm.
     fn resultants(&self, curvature: f64, axis: f64) -> (f64, f64) {
         self.elements.iter().fold((0.0, 0.0), |(force, moment), element| {
@@ -102,7 +122,8 @@ impl<C: Shortening> Bent<'_, C> {
     }
 
     /// The neutral axis and the moment there: secant steps, kept within the heights known to bracket it.
-    fn balance(&self, curvature: f64, guess: f64, elastic_slope: f64) -> (f64, f64) {
+    fn balance(&self, curvature: f64, guess: f64) -> (f64, f64) {
+        let elastic_slope = self.stiffness * curvature;
         let ([mut low, mut high], mut slope) = (self.heights, elastic_slope);
         let tolerance = 1e-6 * (high - low);
         let mut axis = guess.clamp(low, high);

@@ -41,6 +41,11 @@ impl Model {
         method::collapse(&self.elements, bending)
     }
 
+    /// Curvature and moment, from rest to beyond the `peak` that [`Model::collapse`] found.
+    pub fn path_through(&self, peak: Collapse, bending: Bending) -> Vec<[f64; 2]> {
+        method::path_through(&self.elements, peak, bending)
+    }
+
     /// The neutral axis stays level.
     pub fn collapse_after(&self, damage: Damage, bending: Bending) -> Collapse {
         let left = self.elements.iter().zip(&self.places);
