@@ -22,6 +22,8 @@ enum Kind {
     FailureGone,
     StillFails,
     NowChecked,
+    /// Only counted, so that a ship with nothing left to check does not look sound.
+    PassGone,
     /// It has the same status, and another utilisation.
     Moved,
 }
@@ -72,6 +74,7 @@ fn kind(checks: Pair<&Check>) -> Option<Kind> {
         [Some(Fail | Waived), Some(Pass)] => Kind::NewlyPasses,
         [Some(NotChecked), Some(Pass)] => Kind::NowChecked,
         [Some(Fail), None] => Kind::FailureGone,
+        [Some(Pass), None] => Kind::PassGone,
         _ => return None,
     })
 }
@@ -100,7 +103,8 @@ pub fn headline(changes: &[Change]) -> String {
     };
     let rest =
         LISTED[1..].iter().filter(|own| count(own.0) > 0).map(|&(kind, _, words)| format!("{} {words}", count(kind)));
-    [opening].into_iter().chain(rest).collect::<Vec<_>>().join(", ")
+    let gone = Some(count(Kind::PassGone)).filter(|&gone| gone > 0).map(|gone| format!("{gone} no longer made"));
+    [opening].into_iter().chain(rest).chain(gone).collect::<Vec<_>>().join(", ")
 }
 
 pub fn list(changes: &[Change], page: &mut Page) {

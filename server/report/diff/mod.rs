@@ -47,12 +47,13 @@ pub fn render(ships: [(&Analysis, &Ship); 2], format: Format) -> String {
     });
     follow_renaming(&mut versions);
     let (mut page, changes) = (Page::new(format), checks::changes(&versions));
-    page.title(&versions[1].ship.name, &checks::headline(&changes));
-    for (version, word) in versions.iter().zip(["old", "new"]) {
-        let errors = mistakes(version.analysis).filter(|found| found.severity == Severity::Error).count();
-        if errors > 0 {
-            page.warn(&format!("INCOMPLETE: the {word} text has {}, so do not rely on this", counted(errors, "error")));
-        }
+    let errors = versions
+        .each_ref()
+        .map(|version| mistakes(version.analysis).filter(|found| found.severity == Severity::Error).count());
+    let headline = if errors == [0; 2] { checks::headline(&changes) } else { "the comparison is incomplete".into() };
+    page.title(&versions[1].ship.name, &headline);
+    for (errors, word) in errors.into_iter().zip(["old", "new"]).filter(|&(errors, _)| errors > 0) {
+        page.warn(&format!("INCOMPLETE: the {word} text has {}, so do not rely on this", counted(errors, "error")));
     }
     let standing = versions.iter().zip(["Old", "New"]).map(|(Version { analysis, ship, .. }, word)| {
         let (file, tally) = (analysis.files[0].path.display(), Tally::of(analysis.checks().map(|placed| placed.check)));
