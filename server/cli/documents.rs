@@ -16,7 +16,7 @@ use crate::report::{Format, mistakes, render};
 use crate::source::identity;
 
 /// Text under one of these endings would only seem damaged to the program that opens it.
-const OTHER_FORMATS: [&str; 7] = ["html", "htm", "pdf", "doc", "docx", "xls", "xlsx"];
+const OTHER_FORMATS: [&str; 4] = ["doc", "docx", "xls", "xlsx"];
 
 /// Warns on standard error if the text has errors, since the document then shows only a part of the ship.
 pub fn open_ship(path: &Path) -> Result<(Analysis, Arc<Ship>), String> {
@@ -43,10 +43,14 @@ pub fn report(options: &arguments::Report) -> Outcome {
     let output = options.output.as_deref();
     let format = match (options.format, output) {
         (Some(format), _) => format,
+        (_, Some(path)) if files::has_ending(path, "html") || files::has_ending(path, "htm") => Format::Html,
+        (_, Some(path)) if files::has_ending(path, "pdf") => {
+            return Err(format!("cannot write {}: write an .html report, and print that to PDF from a browser", path.display()));
+        }
         (_, Some(path)) if files::has_ending(path, "json") => Format::Json,
         (_, Some(path)) if files::has_ending(path, "csv") => Format::Csv,
         (_, Some(path)) if OTHER_FORMATS.iter().any(|ending| files::has_ending(path, ending)) => {
-            return Err(format!("cannot write {}: a report is a .txt, .json or .csv file", path.display()));
+            return Err(format!("cannot write {}: a report is a .txt, .html, .json or .csv file", path.display()));
         }
         _ => Format::Text,
     };

@@ -11,6 +11,7 @@ use tower_lsp::{Client, LanguageServer};
 use super::capabilities::Editor;
 use super::findings;
 use super::requests::drawing::{self, Drawing, DrawingParams};
+use super::requests::report::{self, Page, ReportParams};
 use super::requests::{changes, navigation, results, sizing, structure, typing};
 use super::session::Session;
 use super::snapshot::{Snapshot, Subject};
@@ -97,6 +98,10 @@ impl Backend {
 
     pub async fn drawing(&self, params: DrawingParams) -> Result<Option<Drawing>> {
         self.about(params.text_document.clone(), |subject| drawing::drawing(subject, params)).await
+    }
+
+    pub async fn report(&self, params: ReportParams) -> Result<Option<Page>> {
+        self.about(params.text_document, report::report).await?.transpose()
     }
 
     pub async fn cancel_progress(&self, params: WorkDoneProgressCancelParams) {

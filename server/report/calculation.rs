@@ -4,7 +4,7 @@ use scantling_hull::wording::significant;
 use scantling_rules::Step;
 
 /// As many as the numbers put into later formulas have.
-const FIGURES: usize = 5;
+pub const FIGURES: usize = 5;
 /// A longer step is broken at its equals signs.
 const WIDEST_LINE: usize = 100;
 const INDENT: &str = "  ";
@@ -19,16 +19,23 @@ pub fn lines(steps: &[Step], with_background: bool) -> Vec<String> {
     lines
 }
 
+/// The formula, then the same with its numbers put in, without what would only repeat. Empty for a value that is read off.
+pub fn working(step: &Step) -> Vec<String> {
+    let Some(substituted) = &step.substituted else { return Vec::new() };
+    let mut parts = vec![step.formula.clone(), substituted.clone()];
+    parts.dedup();
+    parts.retain(|part| part.trim_matches(['(', ')']) != significant(step.value, FIGURES));
+    parts
+}
+
 fn step_lines(step: &Step) -> Vec<String> {
     let number = significant(step.value, FIGURES);
     let value = format!("{number} {}", step.unit).trim_end().to_owned();
     let clause = if step.clause.is_empty() { String::new() } else { format!("  [{}]", step.clause) };
-    let Some(substituted) = &step.substituted else {
+    if step.substituted.is_none() {
         return vec![format!("{INDENT}{} = {value}: {}{clause}", step.symbol, step.formula)];
-    };
-    let mut parts = vec![step.formula.clone(), substituted.clone()];
-    parts.dedup();
-    parts.retain(|part| part.trim_matches(['(', ')']) != number);
+    }
+    let mut parts = working(step);
     parts.push(value + &clause);
     let whole = format!("{INDENT}{} = {}", step.symbol, parts.join(" = "));
     if whole.chars().count() <= WIDEST_LINE {

@@ -1,12 +1,11 @@
 //! A check as a row of a report.
 
-use std::collections::HashMap;
-
 use scantling_hull::model::Ship;
 use scantling_hull::units::tidy;
 use scantling_rules::{Limit, Member, Verdict, edition_name};
 use serde::Serialize;
 
+use super::lines::in_member_order;
 use super::plain::headed_table;
 use crate::analysis::{Analysis, Placed};
 use crate::views::standing::columns;
@@ -55,10 +54,7 @@ pub fn members_in_order(analysis: &Analysis, ship: &Ship) -> Vec<(Option<usize>,
 impl CheckRow {
     /// Member by member.
     pub fn all(analysis: &Analysis, ship: &Ship) -> Vec<CheckRow> {
-        let ranks: HashMap<_, usize> = members_in_order(analysis, ship).into_iter().zip(0..).collect();
-        let mut checks: Vec<Placed> = analysis.checks().collect();
-        checks.sort_by_key(|placed| (placed.section, ranks.get(&(placed.section, placed.check.member))));
-        checks.into_iter().map(|placed| CheckRow::new(analysis, ship, placed)).collect()
+        in_member_order(analysis, ship).into_iter().map(|placed| CheckRow::new(analysis, ship, placed)).collect()
     }
 
     pub fn new(analysis: &Analysis, ship: &Ship, Placed { section: index, check }: Placed) -> CheckRow {

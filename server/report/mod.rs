@@ -4,6 +4,7 @@ pub mod calculation;
 pub mod checks;
 mod csv;
 pub mod diff;
+mod html;
 mod inputs;
 mod lines;
 pub mod plain;
@@ -37,6 +38,8 @@ const NOTICE: &str = "Scantling is a design aid. This report is not class approv
 pub enum Format {
     /// Tables to read or print
     Text,
+    /// One page with drawings, plots and calculations, to read or print
+    Html,
     /// Everything, for scripts
     Json,
     /// One row for each check, for spreadsheets
@@ -90,6 +93,9 @@ pub fn render(analysis: &Analysis, ship: &Ship, format: Format) -> Result<String
     let report = || Report::new(analysis, ship);
     match format {
         Format::Text => Ok(text::render(&report())),
+        Format::Html => {
+            html::render(&report(), analysis, ship).map_err(|error| format!("cannot make the page: {error}"))
+        }
         Format::Json => json(&report()),
         Format::Csv => csv::render(&report()).map_err(|error| error.to_string()),
         Format::Table => crate::import::table::write(ship, &analysis.section_models()),

@@ -50,11 +50,12 @@ fn inputs(report: &Report) -> Vec<String> {
     headed_table(["Of", "Property", "Value", "Source"], rows)
 }
 
-fn section_values(section: &SectionValues) -> Vec<String> {
-    let show = |value: Option<f64>, unit: &str| match value.filter(|value| value.is_finite()) {
-        Some(value) => format!("{} {unit}", significant(value, FIGURES)),
-        None => "-".into(),
-    };
+fn show(value: Option<f64>, unit: &str) -> String {
+    value.filter(|value| value.is_finite()).map_or("-".into(), |value| format!("{} {unit}", significant(value, FIGURES)))
+}
+
+/// Name, gross and net50.
+pub fn properties(section: &SectionValues) -> [[String; 3]; 7] {
     let girder = |name: &str, unit, read: fn(&Girder) -> f64| {
         [name.into(), show(Some(read(&section.gross)), unit), show(section.net50.as_ref().map(read), unit)]
     };
@@ -63,7 +64,7 @@ fn section_values(section: &SectionValues) -> Vec<String> {
         None => [name.into(), show(value, "kNm"), "-".into()],
     };
     let ultimate = section.ultimate.as_ref();
-    let rows = [
+    [
         girder("Area", "m2", |girder| girder.area),
         girder("Neutral axis above base", "m", |girder| girder.neutral_axis),
         girder("Inertia, vertical bending", "m4", |girder| girder.inertia),
@@ -71,7 +72,10 @@ fn section_values(section: &SectionValues) -> Vec<String> {
         moment("Plastic moment", section.plastic_moment),
         moment("Ultimate moment, sagging", ultimate.map(|moments| moments.sagging)),
         moment("Ultimate moment, hogging", ultimate.map(|moments| moments.hogging)),
-    ];
+    ]
+}
+
+fn section_values(section: &SectionValues) -> Vec<String> {
     let mut lines = vec![format!(
         "At x = {} m, with {} and {} of steel.",
         trimmed(section.x, 3),
@@ -79,6 +83,6 @@ fn section_values(section: &SectionValues) -> Vec<String> {
         show(Some(section.steel_per_metre), "t/m")
     )];
     lines.extend(section.incomplete.then(|| "Some of its steel could not be read, so these values are wrong.".into()));
-    lines.extend(headed_table(["", "Gross", "Net50"], rows));
+    lines.extend(headed_table(["", "Gross", "Net50"], properties(section)));
     lines
 }

@@ -10,6 +10,7 @@ mod files;
 mod harness;
 mod incremental;
 mod names;
+mod report;
 mod results;
 mod structure;
 mod tables;

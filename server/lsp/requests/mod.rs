@@ -3,6 +3,7 @@
 pub mod changes;
 pub mod drawing;
 pub mod navigation;
+pub mod report;
 pub mod results;
 pub mod sizing;
 pub mod structure;
