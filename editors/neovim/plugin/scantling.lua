@@ -45,3 +45,7 @@ end, {
     return starting_with(require('scantling.drawing').COLOURINGS, typed)
   end,
 })
+
+vim.api.nvim_create_user_command('ScantlingReport', function(command)
+  require('scantling.report').open(vim.api.nvim_get_current_buf(), command.fargs[1], command.bang)
+end, { desc = 'Open the calculation report in the browser', nargs = '?', bang = true, complete = 'file' })

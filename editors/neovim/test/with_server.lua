@@ -27,17 +27,23 @@ end
 
 --- Runs `action` with no browser to hand.
 ---@param action fun()
----@return fun(): scantling.PageContent # reads what the page that was opened now shows
-local function opened_page(action)
+---@return string # the file that it opened
+local function opened_file(action)
   local page
   ---@diagnostic disable-next-line: duplicate-set-field
   vim.ui.open = function(path)
     page = path
   end
   action()
-  t.wait_for('the page to open', function()
+  return t.wait_for('the page to open', function()
     return page
   end)
+end
+
+---@param action fun()
+---@return fun(): scantling.PageContent # reads what the page that was opened now shows
+local function opened_page(action)
+  local page = opened_file(action)
   local folder = vim.fs.dirname(page)
   t.contains(t.read(folder .. '/' .. t.read(page):match('<script src="(.-)"')), 'content.js')
   return function()
@@ -103,6 +109,39 @@ t.test(':ScantlingDraw completes section names, and refuses others', function()
   vim.cmd.ScantlingDraw('nowhere')
   t.wait_for('the refusal', function()
     return table.concat(t.notices):find('no section named "nowhere"', 1, true)
+  end)
+end)
+
+t.test(':ScantlingReport opens the report of the unsaved text', function()
+  open_checked(TANKER)
+  thin_the_bottom()
+  local page = t.read(opened_file(vim.cmd.ScantlingReport))
+  t.contains(page, '<div id="verdict" class="fail">')
+  t.contains(page, 'skrog ø.ship')
+  t.contains(page, vim.fn.sha256(t.text() .. '\n'))
+end)
+
+t.test(':ScantlingReport keeps a named file, and replaces one only with a bang', function()
+  open_checked(TANKER)
+  local file = vim.fn.expand('%:h') .. '/for class.html'
+  vim.fn.writefile({ 'older' }, file)
+  vim.cmd('ScantlingReport ' .. vim.fn.fnameescape(file))
+  vim.cmd('ScantlingReport! %')
+  t.contains(t.notices[1], 'add ! to replace it')
+  t.contains(t.notices[2], 'ends in .html')
+  t.equal(t.read(file), 'older')
+  local opened = opened_file(function()
+    vim.cmd('ScantlingReport! ' .. vim.fn.fnameescape(file))
+  end)
+  t.equal(opened, file)
+  t.contains(t.read(file), '</html>')
+end)
+
+t.test(':ScantlingReport says why a file has no report', function()
+  open_checked('# Nothing yet.')
+  vim.cmd.ScantlingReport()
+  t.wait_for('the refusal', function()
+    return table.concat(t.notices):find('not part of a ship', 1, true)
   end)
 end)
 

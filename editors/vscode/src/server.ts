@@ -29,6 +29,12 @@ export interface Drawing {
   members: Member[];
 }
 
+export interface Report {
+  /** The file at the root of the ship. */
+  uri: string;
+  html: string;
+}
+
 /** The running language server. */
 export class Server {
   private client: LanguageClient | undefined;
@@ -55,12 +61,20 @@ export class Server {
     });
   }
 
-  async drawing(request: DrawingRequest): Promise<Drawing | null> {
+  drawing(request: DrawingRequest): Promise<Drawing | null> {
+    return this.request("scantling/drawing", request);
+  }
+
+  report(document: vscode.Uri): Promise<Report | null> {
+    return this.request("scantling/report", { textDocument: { uri: document.toString() } });
+  }
+
+  private async request<Answer>(method: string, parameters: object): Promise<Answer> {
     await this.turn;
     if (this.client?.state !== State.Running) {
       throw new Error('The server is not running. Press F1 and run "Scantling: Restart Server".');
     }
-    return this.client.sendRequest("scantling/drawing", request);
+    return this.client.sendRequest(method, parameters);
   }
 
   private inTurn(step: () => Promise<void>): Promise<void> {

@@ -16,9 +16,9 @@ describe("the drawing", () => {
       "empty.ship": "# Nothing yet.\n",
     },
   });
-  const picture = () => code.drawing.locator("#sheet > svg");
+  const picture = () => code.webview.locator("#sheet > svg");
   const halos = () =>
-    code.drawing.locator(".halo").evaluateAll((all) => [...new Set(all.map((halo) => halo.dataset.haloOf))]);
+    code.webview.locator(".halo").evaluateAll((all) => [...new Set(all.map((halo) => halo.dataset.haloOf))]);
   const sectionShown = (name) => code.member(`${name}/bottom/A`).waitFor({ state: "attached" });
 
   async function expectRedraw(change) {
@@ -63,7 +63,7 @@ describe("the drawing", () => {
   });
 
   it("changes its colouring", async () => {
-    await expectRedraw(() => code.drawing.getByLabel("Colour by").selectOption("thickness"));
+    await expectRedraw(() => code.webview.getByLabel("Colour by").selectOption("thickness"));
   });
 
   it("follows the theme", async () => {
@@ -87,7 +87,7 @@ describe("the drawing", () => {
     await code.page.mouse.click(x - 40, y);
     await code.cursorInLine(STRAKE.line);
 
-    await code.drawing.getByRole("button", { name: "Fit" }).click();
+    await code.webview.getByRole("button", { name: "Fit" }).click();
     assert.deepEqual(await box(), fitted);
   });
 
@@ -103,7 +103,7 @@ describe("the drawing", () => {
 
   it("shows the section that is chosen, or that the cursor enters", async () => {
     await code.open("two.ship");
-    await code.drawing.getByLabel("Section", { exact: true }).selectOption("forward");
+    await code.webview.getByLabel("Section", { exact: true }).selectOption("forward");
     await sectionShown("forward");
     await code.open("two.ship");
     await code.goTo(STRAKE.line);
@@ -120,7 +120,7 @@ describe("the drawing", () => {
 
   it("says when there is nothing to draw", async () => {
     await code.open("empty.ship");
-    await code.drawing.getByText("There is no section to draw.").waitFor();
+    await code.webview.getByText("There is no section to draw.").waitFor();
     assert.equal(await picture().isVisible(), false);
   });
 

@@ -17,7 +17,7 @@ try {
   await code.member(STRAKE.member).waitFor({ state: "attached" });
   await code.command("View: Toggle Primary Side Bar Visibility");
   await code.goTo(STRAKE.line, STRAKE.column);
-  await code.drawing.locator(".halo").first().waitFor({ state: "attached" });
+  await code.webview.locator(".halo").first().waitFor({ state: "attached" });
   // Leaves room for a long hover below the line.
   for (let line = 0; line < 12; line++) await code.page.keyboard.press("Control+ArrowDown");
   const hover = await code.hoverOverError();

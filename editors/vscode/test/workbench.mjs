@@ -119,12 +119,12 @@ export class Workbench {
     return hover;
   }
 
-  get drawing() {
+  get webview() {
     return this.page.frameLocator("iframe.webview[src*='scantling']").frameLocator("#active-frame");
   }
 
   member(id) {
-    return this.drawing.locator(`[data-member="${id}"]`).first();
+    return this.webview.locator(`[data-member="${id}"]`).first();
   }
 
   /** A point of the window at which the member is uppermost; the middle of its box may be empty or covered. */
@@ -142,7 +142,7 @@ export class Workbench {
         return undefined;
       }),
     );
-    const frame = await this.drawing.locator("body").boundingBox();
+    const frame = await this.webview.locator("body").boundingBox();
     return { x: frame.x + inside.x, y: frame.y + inside.y };
   }
 

@@ -16,10 +16,7 @@ local colouring = M.COLOURINGS[1]
 ---@type { buffer: integer, section: string }?
 local followed
 
----@param message string
-local function warn(message)
-  vim.notify('Scantling: ' .. message, vim.log.levels.WARN)
-end
+local warn = server.warn
 
 ---@param buffer integer
 ---@param choice { section?: string, position?: lsp.Position }
@@ -88,9 +85,9 @@ end
 ---@param buffer integer
 ---@param section? string by default, the one at the cursor
 function M.open(buffer, section)
-  local client = server.client(buffer)
+  local client = server.client_or_warn(buffer)
   if not client then
-    return warn('no server is running for this buffer. See :checkhealth scantling')
+    return
   end
   local choice = section and { section = section }
     or { position = vim.lsp.util.make_position_params(0, client.offset_encoding).position }

@@ -24,4 +24,15 @@ function M.client(buffer)
   return vim.lsp.get_clients({ name = 'scantling', bufnr = buffer })[1]
 end
 
+---@param message string
+function M.warn(message)
+  vim.notify('Scantling: ' .. message, vim.log.levels.WARN)
+end
+
+---@param buffer integer
+---@return vim.lsp.Client?
+function M.client_or_warn(buffer)
+  return M.client(buffer) or M.warn('no server is running for this buffer. See :checkhealth scantling')
+end
+
 return M
