@@ -45,7 +45,7 @@ export class ReportView implements vscode.Disposable {
     const choices = vscode.env.remoteName ? [] : ["Open in Browser"];
     void vscode.window
       .showInformationMessage(saved, ...choices)
-      .then((choice) => choice && vscode.env.openExternal(target));
+      .then((choice) => choice !== undefined && vscode.env.openExternal(target));
   }
 
   dispose(): void {

@@ -13,6 +13,7 @@ const LOADS: &str = "\nstill_water {\n hogging = 3000 MNm\n sagging = 2500 MNm\n
 /// A ship of each type under each of its editions, with a section that stands for 15 m.
 fn ships() -> [Checked; 4] {
     [(TANKER, "csr_ot"), (TANKER, "csr_h"), (BULKER, "csr_h"), (BULKER, "csr_bc")].map(|(text, rules)| {
+        let text = text.replace("still_water, shear 50000\n", "");
         let text = text.replacen("  length =", &format!("  rules = {rules}\n  length ="), 1);
         let (found, problems) = check(&(text.replacen("  x = 100\n", "  x = 100\n  extent = 90 .. 105\n", 1) + LOADS));
         assert_eq!(problems, [""; 0]);
