@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use scantling_hull::geometry::Point;
 use scantling_hull::layout::StripId;
+use scantling_hull::model::{PrimaryKind, StrakeId};
 use scantling_hull::schema::ShipType;
 
 use crate::check::{Gap, Outcome, Verdict};
@@ -177,6 +178,23 @@ impl<'a> Context<'a> {
             hold.map(|hold| Source::Flooding(hold.tank)),
         ]
         .map(|source| Some((source?, 0)))
+    }
+
+    /// Why the shear stress in a strake may be greater than is worked out, if it may.
+    pub fn missing_shear_correction(&self, strake: StrakeId) -> Option<&'static str> {
+        let mut bulkhead = self.strips(strake).filter_map(|strip| Some((strip, self.between_cargo_tanks(strip)?)));
+        if self.loads.arrangement == Arrangement::Other {
+            let reason = "it passes without the correction for the double bottom, which the rules give only for one or two bulkheads";
+            return bulkhead.next().map(|_| reason);
+        }
+        let stringers = self.section.primaries.iter().filter(|own| matches!(own.kind, PrimaryKind::Stringer { .. }));
+        let meets_a_stringer = bulkhead.any(|(strip, tanks)| {
+            let [a, b] = strip.ends.map(|end| end.z);
+            let mut beside = stringers.clone().filter(|own| own.tank.is_some_and(|tank| tanks.contains(&tank)));
+            beside.any(|own| (a.min(b)..=a.max(b)).contains(&own.ends[0].z))
+        });
+        meets_a_stringer
+            .then_some("it passes without the correction at the bulkhead's stringer, which is not available")
     }
 
     /// `judge` is told whether to correct the shear stress between cargo tanks, which takes a safe-side stand-in. What fails

@@ -77,18 +77,6 @@ pub struct Loaded<'a> {
 }
 
 impl Stiffened {
-    /// The worst mode. `P` is in kN/m2, and positive when it presses on the plate from the side away from the stiffener.
-    pub fn utilisation(&self, stresses: Stresses, P: f64, trace: &mut Trace) -> (f64, Mode) {
-        let capacity = self.capacity(stresses.sig_x > 0.0, trace);
-        let loaded = capacity.under(stresses, P, trace);
-        let found = trace.worst(
-            Mode::ALL,
-            |found: &(f64, Mode)| found.0,
-            |mode, trace| Some((loaded.utilisation(mode, trace), mode)),
-        );
-        found.unwrap_or((f64::NAN, Mode::Overall))
-    }
-
     /// The share of the spacing that shear lag leaves.
     fn shear_lag(&self, trace: &mut Trace) -> f64 {
         const CLAUSE: &str = "8/5/2.3.5";
@@ -138,7 +126,7 @@ impl Stiffened {
 }
 
 impl Capacity {
-    /// `P` is as for [`Stiffened::utilisation`].
+    /// `P` is in kN/m2, and positive when it presses on the plate from the side away from the stiffener.
     #[inline]
     pub fn under(&self, stresses: Stresses, P: f64, trace: &mut Trace) -> Loaded<'_> {
         trace.heading(|| "Under these loads".into());
@@ -236,6 +224,16 @@ impl Loaded<'_> {
 mod tests {
     use super::super::worked::{CAPESIZE_DECK, VLCC_BOTTOM};
     use super::*;
+
+    impl Stiffened {
+        /// Of the worst mode.
+        fn utilisation(&self, stresses: Stresses, P: f64, trace: &mut Trace) -> (f64, Mode) {
+            let capacity = self.capacity(stresses.sig_x > 0.0, trace);
+            let loaded = capacity.under(stresses, P, trace);
+            let modes = Mode::ALL.map(|mode| (loaded.utilisation(mode, trace), mode));
+            modes.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
+        }
+    }
 
     #[test]
     fn longitudinals_match_the_worked_values() {

@@ -17,7 +17,8 @@ pub static ENTRY: Entry = Entry {
             utilisation may reach 1.0, or 0.8 under static loads. Each stress is taken in full with 70% of the other.",
         method: "Stresses come from net50 properties, with both still water moments, and the capacity from the fully corroded plate, \
             by method A. The bending stress is that at the bay's edges, and the shear stress the greatest in the strake's part of it. \
-            Between cargo tanks it is raised as in `hull-girder-shear`. A girder or stringer takes the load sets of the sea and of its \
+            Between cargo tanks it is raised as in `hull-girder-shear`; a strake that passes is not checked where that lacks a \
+            correction. A girder or stringer takes the load sets of the sea and of its \
             own tank, and all plating of a bulk carrier of 150 m or more takes those of flooding.\n\n\
             A stiffener with fixed ends restrains the edge beside it; another plate does not. In a bay of two thicknesses the \
             thicker counts as narrower, and the weaker steel counts for both. A plate with a free edge follows method B. The side \
@@ -109,7 +110,11 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     let (own, strips) = (&context.section[context.section[strake].panel], context.layout.strips_of(strake));
     let between_tanks = strips.iter().find(|&&strip| context.between_cargo_tanks(&context.layout[strip]).is_some());
     let strip = between_tanks.or(strips.first()).filter(|_| own.effective || own.corrugated)?;
-    context.buckling_outcome(*strip, trace, |corrected, trace| {
+    let outcome = context.buckling_outcome(*strip, trace, |corrected, trace| {
         trace.worst(strips, Verdict::score, |&strip, trace| of_strip(context, strip, corrected, trace))
+    })?;
+    Some(match (&outcome, context.missing_shear_correction(strake)) {
+        (Outcome::Judged(verdict), Some(reason)) if verdict.passes() => Gap::new(Cause::NoMethod, reason).into(),
+        _ => outcome,
     })
 }

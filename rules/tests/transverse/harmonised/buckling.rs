@@ -95,3 +95,12 @@ fn with_no_shear_force_only_a_failure_is_sure() {
     assert_eq!(design.check("inner_bottom/IL.3", "stiffener-buckling").record().status(), Status::NotChecked);
     assert_eq!(design.check("deck/A", "plate-buckling").record().status(), Status::Fail);
 }
+
+#[test]
+fn a_bulkhead_does_not_pass_where_a_stringer_adds_to_its_shear() {
+    let status = |more: &str| {
+        let design = harmonised(centreline(more)).changing("strake W = 16", "strake W = 40");
+        design.check("wall/W", "plate-buckling").record().status()
+    };
+    assert_eq!([status(""), status(crate::bulkheads::PLANE)], [Status::Pass, Status::NotChecked]);
+}
