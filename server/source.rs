@@ -9,6 +9,8 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use scantling_syntax::ast::Statement;
 use scantling_syntax::{TextSize, Tree};
 
+use crate::files::{describe, marked_encoding, open};
+
 /// Hundreds of times the largest real ship.
 pub const LARGEST_FILE: u64 = 64 << 20;
 
@@ -44,12 +46,7 @@ impl SourceFile {
 
     /// The error is a clause that can follow "cannot read FILE: ".
     pub fn read(path: &Path) -> Result<SourceFile, String> {
-        // Asked before opening, since opening a pipe would wait for its writer.
-        let metadata = fs::metadata(path).map_err(describe)?;
-        if !metadata.is_file() {
-            return Err(if metadata.is_dir() { "it is a folder" } else { "it is not an ordinary file" }.into());
-        }
-        SourceFile::from_reader(path, fs::File::open(path).map_err(describe)?)
+        SourceFile::from_reader(path, open(path)?)
     }
 
     pub fn from_reader(path: &Path, reader: impl Read) -> Result<SourceFile, String> {
@@ -108,23 +105,10 @@ pub fn identity(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| path.to_owned())
 }
 
-fn describe(error: io::Error) -> String {
-    match error.kind() {
-        io::ErrorKind::NotFound => "there is no such file".into(),
-        io::ErrorKind::PermissionDenied => "permission is denied".into(),
-        _ => error.to_string(),
-    }
-}
-
 /// UTF-8, UTF-16 with or without its mark, or else Windows-1252.
 fn decode(bytes: &[u8]) -> Result<(String, Storage), String> {
-    let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| match () {
-        () if zeros(1) * 4 > bytes.len() => (UTF_16LE, 0),
-        () if zeros(0) * 4 > bytes.len() => (UTF_16BE, 0),
-        () if std::str::from_utf8(bytes).is_ok() => (UTF_8, 0),
-        () => (WINDOWS_1252, 0),
-    });
+    let unmarked = || (if std::str::from_utf8(bytes).is_ok() { UTF_8 } else { WINDOWS_1252 }, 0);
+    let (encoding, mark) = marked_encoding(bytes).unwrap_or_else(unmarked);
     match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) {
         Some(text) if text.contains('\0') => Err("it is not a text file".into()),
         Some(text) => Ok((text.into_owned(), Storage { encoding, byte_order_mark: mark > 0 })),

@@ -67,7 +67,18 @@ pub fn of(ship: &Ship, sections: &[&Section]) -> Vec<Input> {
             described(&Member::Part(primary.part).name(ship, Some(section)), statement, entries)
         })
     });
-    Member::of_ship(ship).flat_map(inputs_of).chain(of_fatigue(ship, sections)).chain(of_primaries).collect()
+    let of_models = sections.iter().flat_map(|&section| of_models(section));
+    let of_ship = Member::of_ship(ship).flat_map(inputs_of).chain(of_fatigue(ship, sections));
+    of_ship.chain(of_primaries).chain(of_models).collect()
+}
+
+/// Which tables the FE checks rest on.
+fn of_models(section: &Section) -> impl Iterator<Item = Input> {
+    let with_tables = section.fe.models.iter().filter_map(|model| Some((model, model.file.as_ref()?)));
+    with_tables.flat_map(|(model, file)| {
+        let entries = vec![("table", given(file.path.as_str())), ("sign", given(model.sign.word()))];
+        described(&format!("{}/{}", section.name, model.name), &schema::FE_MODEL, entries)
+    })
 }
 
 /// Only where fatigue is checked.

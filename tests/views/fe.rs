@@ -76,3 +76,10 @@ fn a_section_does_not_inherit_the_results_of_its_base() {
     let design = modelled(280).changed("section midship {", "section copy, based_on midship, x 90\nsection midship {");
     assert_eq!(design.errors().len(), 1, "{:?}", design.errors());
 }
+
+#[test]
+fn a_failure_can_be_waived_for_its_statement() {
+    let design = modelled(280);
+    let after = design.applied(&design.action(STRAKE, "Waive `fe-yield` for elements shell"));
+    assert!(!after.has("fe-yield") && !after.has("unused-allow"));
+}

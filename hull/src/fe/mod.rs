@@ -2,6 +2,7 @@
 //!
 //! A table is read by whoever has the files, and handed over with [`Section::tie`].
 
+mod locate;
 mod members;
 mod pick;
 mod results;

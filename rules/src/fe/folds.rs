@@ -8,7 +8,7 @@ use scantling_hull::schema::Field;
 
 use super::average::mean;
 use super::{Patch, lacks};
-use crate::check::Gap;
+use crate::check::{Cause, Gap};
 
 /// A centroid within this share of the corrugation's depth of a flange's plane lies in it.
 const IN_PLANE: f64 = 0.02;
@@ -41,7 +41,12 @@ impl<'a> Patch<'a> {
             self.zone_rows().filter_map(|row| Some((1000.0 * row.get(through)?).round() as i64)).collect();
         let millimetres: Vec<f64> = millimetres.into_iter().map(|place| place as f64).collect();
         let bulkheads = millimetres.chunk_by(|a, b| b - a <= (1.0 + IN_PLANE) * shape.depth);
-        Ok(Faces { axes, planes: bulkheads.map(|own| [own[0] / 1000.0, own[own.len() - 1] / 1000.0]).collect(), shape })
+        let planes: Vec<[f64; 2]> = bulkheads.map(|own| [own[0] / 1000.0, own[own.len() - 1] / 1000.0]).collect();
+        if planes.iter().any(|[near, far]| 1000.0 * (far - near) > (1.0 + IN_PLANE) * shape.depth + 1.0) {
+            let reason = "its elements spread further than the corrugation is deep, so its flanges cannot be found; tie a stool's or a shedder plate's by themselves";
+            return Err(Gap::new(Cause::MissingInput, reason));
+        }
+        Ok(Faces { axes, planes, shape })
     }
 }
 

@@ -161,3 +161,19 @@ fn a_cross_tie_takes_the_mean_over_its_cross_section() {
     let sig_cr = 315.0 * (1.0 - 315.0 / (4.0 * sig_E));
     design.check("M/S.X", "fe-cross-tie-buckling").offers(mean / sig_cr).requires(0.75);
 }
+
+#[test]
+fn a_stools_elements_are_not_taken_for_a_flange() {
+    let elements = [
+        ([87.5, 1.5, 2.5], 500.0, 1.0),
+        ([88.0, 1.5, 8.0], 500.0, 300.0),
+        ([88.6, 2.25, 8.0], 500.0, 1.0),
+        ([89.2, 3.0, 8.0], 500.0, 1.0),
+    ];
+    assert!(
+        bulkhead("", &elements)
+            .check("M/E.A", "corrugation-flange-buckling")
+            .reason()
+            .contains("flanges cannot be found")
+    );
+}

@@ -170,6 +170,8 @@ fn another_buckling_programs_limit_is_scaled_by_its_least_ratio() {
     assert!(with(other, "sea").requires(0.9).passes());
     assert!(!with(other, "port").requires(0.72).passes());
     assert!(with("", "sea").reason().contains("needs a `buckling_program`"));
+    let partly = with(other, "port, sx 1, sy 0, txy 0; stress 1, case sea");
+    assert!(partly.reason().contains("no `buckling` utilisation in load case port"));
 }
 
 #[test]

@@ -194,7 +194,8 @@ pub static CORRUGATIONS: Statement = Statement {
             Flag(false),
             "Whether the model has a local vertical load on them, such as a crane's. They are then checked as columns.",
         ),
-        property("force", FORCE, Fallback::None, "Such a load on one corrugation, worked out by hand: static and dynamic together."),
+        property("force", FORCE, Fallback::None, "Such a load on one corrugation, worked out by hand: static and dynamic together. With this alone, the statement \
+             picks no rows by its name."),
         property("static_force", FORCE, Fallback::None, "The same in harbour, without dynamic loads."),
     ],
     ..ZONE

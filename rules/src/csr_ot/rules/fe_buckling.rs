@@ -36,11 +36,24 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         let missing = || Gap::new(Cause::MissingInput, "the model needs a `buckling_program`, which decides the limit");
         let program = patch.model.program.as_ref().ok_or_else(|| missing().at(patch.model.origin.head))?;
         let limit = if patch.corrugation().is_some() { limits::CORRUGATIONS } else { limits::PANELS };
-        Ok(trace.worst(rows, Verdict::score, |(row, utilisation), trace| {
+        let worst = trace.worst(rows.clone(), Verdict::score, |(row, utilisation), trace| {
             input!(trace, eta: "" = utilisation, "utilisation at element {}, from the buckling program", row.element());
             let allowed = for_program(program, limit.against_buckling(patch, is_static(row), trace), trace);
             Some(patch.found_at(row, Verdict::at_most("a buckling utilisation", allowed, eta, "")))
-        }))
+        });
+        let mut is_assessed = vec![false; patch.results.cases.len()];
+        rows.for_each(|(row, _)| is_assessed[row.case_index()] = true);
+        match patch
+            .rows()
+            .find(|row| !is_assessed[row.case_index()])
+            .filter(|_| worst.is_some_and(|worst| worst.passes()))
+        {
+            Some(row) => Err(Gap::new(
+                Cause::MissingInput,
+                format!("it has no `buckling` utilisation in load case {}", row.case().name),
+            )),
+            None => Ok(worst),
+        }
     })
 }
 
