@@ -152,12 +152,12 @@ fn a_web_with_its_own_thickness_is_told_from_the_flanges() {
 
 #[test]
 fn a_cross_tie_takes_the_mean_over_its_cross_section() {
-    let rows = "stress 1, case sea, sx -100, sy 0, txy 0, length 900, breadth 1400, thickness 15
-        stress 2, case sea, axial -160, section_area 17500; stress 3, case sea, axial 20, section_area 17500";
+    let rows = "stress 1, case sea, sx -100, sy 0, txy 0, length 900, breadth 1400, thickness 14
+        stress 2, case sea, axial -160, section_area 16000; stress 3, case sea, axial 20, section_area 16000";
     let design = two_bulkheads("cross_tie X = T 1400x16+600x30 AH32, tank centre, height 12")
         .modelled(&format!("strut S, on X {{; {rows}; }}"));
     let sig_E = design.check("X", "cross-tie-buckling").step("sig_EC");
-    let mean = (100.0 * 21_000.0 + 160.0 * 17_500.0) / 56_000.0;
+    let mean = (100.0 * 19_600.0 + 160.0 * 16_000.0) / 51_600.0;
     let sig_cr = 315.0 * (1.0 - 315.0 / (4.0 * sig_E));
     design.check("M/S.X", "fe-cross-tie-buckling").offers(mean / sig_cr).requires(0.75);
 }
@@ -165,7 +165,7 @@ fn a_cross_tie_takes_the_mean_over_its_cross_section() {
 #[test]
 fn a_stools_elements_are_not_taken_for_a_flange() {
     let elements = [
-        ([87.5, 1.5, 2.5], 500.0, 1.0),
+        ([87.5, 1.5, 4.2], 500.0, 1.0),
         ([88.0, 1.5, 8.0], 500.0, 300.0),
         ([88.6, 2.25, 8.0], 500.0, 1.0),
         ([89.2, 3.0, 8.0], 500.0, 1.0),

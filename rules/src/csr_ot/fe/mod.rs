@@ -55,14 +55,14 @@ pub fn assessed(patch: &Patch, row: Row, trace: &mut Trace) -> Option<Stress> {
     let stress = patch.membrane(row, trace)?;
     let Some(areas @ [A_mod, A_s]) = patch.shear_areas(row, trace) else { return Some(stress) };
     let quiet = &mut Trace::default();
-    let is_exempt = patch.zone.web.is_some_and(|web| web.lugs || web.slots == 0.0)
+    let is_exempt = patch.zone.web.is_some_and(|web| web.lugs)
         && abs(A_mod - A_s) < 0.2 * A_mod
         && von_mises(stress, MODELLING.von_mises, quiet) < 0.8 * limits::permissible_stress(patch, row, quiet);
     if !is_exempt {
         return Some(patch.corrected(stress, areas, trace));
     }
     lookup!(trace, Text, "B/2.7.2.5", tau: "N/mm2" = stress.txy,
-        "not corrected: no slot is open, the areas differ by under 20%, and the stress is under 80% of its limit");
+        "not corrected: every slot has a lug, the areas differ by under 20%, and the stress is under 80% of its limit");
     Some(Stress { txy: tau, ..stress })
 }
 

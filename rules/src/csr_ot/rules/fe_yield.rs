@@ -16,7 +16,7 @@ pub static ENTRY: Entry = Entry {
             concentrations. A corrugation with no lower stool, and what supports it, gets 10% less. A longitudinal bulkhead \
             counts as not tight in a load case with `alike_sides`. A stool takes its bulkhead's limit.\n\n\
             In a web with slots or an opening, the shear stress is first scaled from the modelled to the true shear area \
-            (B/2.7.2.4). An element is exempt only if no slot is open, the areas differ by under 20%, and its stress is under \
+            (B/2.7.2.4). An element is exempt only with `lugs = true`, if the areas differ by under 20% and its stress is under \
             80% of its limit (B/2.7.2.5). A failure is never excused by a fine mesh's mean (9/2.3.1.4); waive it in that case.",
         cure: "Use a stronger steel; or thicken it, and run the model again.",
         ..FE_RULE
