@@ -12,6 +12,7 @@ mod incremental;
 mod names;
 mod report;
 mod results;
+mod settings;
 mod structure;
 mod tables;
 mod traps;
