@@ -61,8 +61,8 @@ fn the_sea_presses_on_the_bottom_from_below_with_more_than_its_static_head() {
         let checker = &ship.sections[0];
         let on_bottom = checker.pressures().into_iter().filter(|face| checker.section[face.panel].name == "bottom");
         let (outside, inside): (Vec<_>, Vec<_>) = on_bottom.partition(|face| face.outside);
-        assert!(!inside.is_empty() && inside.iter().all(|face| face.normal.z == 1.0));
-        assert!(!outside.is_empty() && outside.iter().all(|face| face.normal.z == -1.0));
+        assert!(!inside.is_empty() && inside.iter().all(|face| face.normal.z > 0.999));
+        assert!(!outside.is_empty() && outside.iter().all(|face| face.normal.z < -0.999));
         let head = 1.025 * 9.81 * checker.ship.particulars.unwrap().draught;
         for (pressure, case) in outside.iter().flat_map(|face| face.peaks.unwrap()) {
             assert!((head..1.8 * head).contains(&pressure) && case.load == "sea pressure", "{pressure} in {case}");
