@@ -1,3 +1,6 @@
+mod diff;
+mod html;
+
 use std::collections::HashMap;
 
 use serde_json::{Value, json};
