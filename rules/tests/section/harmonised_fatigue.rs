@@ -32,7 +32,15 @@ fn a_bottom_longitudinal_adds_both_moments_and_the_sea() {
     assert_close(first(&ship, member, "b_eff"), 800.0 * 1.04 / (1.0 + 3.0 / r.powf(1.35)));
     let local = 1.6 * 800.0 * 16.0 * P_W / (12.0 * first(&ship, member, "Z_net50"));
     assert_close(first(&ship, member, "d_FS"), 2.0 * (0.95 * 1.36 * bending / 1000.0 + local));
-    assert_eq!(ship.find(member, RULE).unwrap().basis, Basis::Envelope);
+    assert_eq!(ship.find(member, RULE).unwrap().gap().unwrap().cause, Cause::NoMethod);
+}
+
+#[test]
+fn a_lightly_loaded_longitudinal_is_cleared() {
+    // Near both neutral axes, on a short span.
+    let ship = tanker("frame_connection = 1, span 1");
+    let check = ship.find("mid/centre/CL.8", RULE).unwrap();
+    assert_eq!((check.status(), check.basis), (Status::Pass, Basis::Envelope));
 }
 
 #[test]
@@ -78,7 +86,7 @@ fn a_bulk_carrier_spends_its_life_in_its_worst_condition() {
     assert_close(ship.step(member, RULE, "f_FS"), 1.07);
     let (range, cycles) = (ship.step(member, RULE, "d_FS"), 31.557e6 * 0.85 * 25.0 / (4.0 * 200f64.log10()));
     assert_close(ship.step(member, RULE, "D_corr"), cycles * 6.0 * (range / 100f64.ln()).powi(3) / 7.6e11);
-    assert!(ship.verdict("mid/inner_bottom/TL.5", RULE).offered > 0.0);
+    assert!(ship.step("mid/inner_bottom/TL.5", RULE, "T_F") > 0.0);
 }
 
 #[test]

@@ -21,13 +21,12 @@ pub static ENTRY: Entry = Entry {
         method: "This is a screening, not the rule's fatigue life: the fatigue load cases and sea pressures are not available. \
             The stresses from both wave moments, the sea and the compartments on both sides are added as magnitudes, and \
             doubled. Compression earns no credit. A bulk carrier spends its whole life in its worst condition. A pass holds, \
-            but a sound design will often fail, and then needs a class society's program.\n\n\
+            but the bound is so severe that few longitudinals pass. The rest are reported as not checked.\n\n\
             It is checked for the longitudinals that have a `frame_connection`. Type 1 has the rule's stress concentration \
             factors. Any other takes the highest that were seen, 1.52 and 1.67, unless `axial_factor` and `bending_factor` \
             are given. The stress from the relative displacement at a bulkhead is not available, so a `bulkhead_connection` \
             is not checked, and no pass holds for the web frames next to a bulkhead.",
-        cure: "Give the connection's own factors, or use a deeper or symmetrical profile. Or assess it by the full method, and \
-            waive this.",
+        cure: "Assess it with a class society's program, and waive this with a note of where.",
         pace: Pace::Slow,
         ..RULE
     },
@@ -151,6 +150,9 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         let badness = |found: &Result<Verdict, Gap>| found.as_ref().map_or(f64::INFINITY, Verdict::score);
         let worst = trace
             .worst(&context.loads.stations, badness, |station, trace| Some(joint.verdict(context, station, trace)));
-        worst.unwrap_or_else(|| Err(Gap::unreadable()))
+        let reason = "a safe-side screening does not clear it, and the rule's own fatigue load cases are not available";
+        worst
+            .ok_or_else(Gap::unreadable)?
+            .and_then(|verdict| if verdict.passes() { Ok(verdict) } else { Err(Gap::new(Cause::NoMethod, reason)) })
     })
 }
