@@ -1,5 +1,7 @@
 //! The account of what an import did on its own.
 
+use std::collections::HashSet;
+
 use crate::report::plain::printable;
 
 /// Members named in one note.
@@ -22,7 +24,7 @@ struct Note {
     text: String,
     named: Vec<String>,
     /// Those that there is no room to name.
-    others: usize,
+    others: HashSet<String>,
 }
 
 impl Notes {
@@ -34,18 +36,17 @@ impl Notes {
     pub fn about(&mut self, kind: Kind, text: impl Into<String>, member: impl AsRef<str>) {
         let member: String = member.as_ref().chars().take(LONGEST_NAME).collect();
         let note = self.note(kind, text.into());
-        if note.named.contains(&member) {
-        } else if note.named.len() < MOST_NAMED {
-            note.named.push(member);
-        } else {
-            note.others += 1;
+        match note.named.len() {
+            _ if note.named.contains(&member) => {}
+            MOST_NAMED => drop(note.others.insert(member)),
+            _ => note.named.push(member),
         }
     }
 
     fn note(&mut self, kind: Kind, text: String) -> &mut Note {
         let known = self.0.iter().position(|note| note.kind == kind && note.text == text);
         let index = known.unwrap_or(self.0.len());
-        self.0.extend(known.is_none().then(|| Note { kind, text, named: Vec::new(), others: 0 }));
+        self.0.extend(known.is_none().then(|| Note { kind, text, named: Vec::new(), others: HashSet::new() }));
         &mut self.0[index]
     }
 
@@ -69,7 +70,7 @@ impl Notes {
 
 impl Note {
     fn sentence(&self) -> String {
-        match (self.named.join(", "), self.others) {
+        match (self.named.join(", "), self.others.len()) {
             (named, _) if named.is_empty() => format!("{}.", self.text),
             (named, 0) => format!("{}: {named}.", self.text),
             (named, others) => format!("{}: {named} and {others} more.", self.text),

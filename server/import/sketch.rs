@@ -101,9 +101,9 @@ impl Heading {
         self.particulars.iter().find(|(own, _)| *own == name).map(|&(_, value)| value)
     }
 
-    /// `None` if it cannot be told.
-    pub fn is_amidships(&self) -> Option<bool> {
-        Some((self.x? / self.particular("length")? - 0.5).abs() <= 0.1)
+    /// As a share of the rule length.
+    pub fn distance_from_amidships(&self) -> Option<f64> {
+        Some((self.x? / self.particular("length")? - 0.5).abs())
     }
 }
 

@@ -17,6 +17,9 @@ const WIDTH: usize = 110;
 const POINTS_ON_A_LINE: usize = 5;
 /// m. A stated depth further than this from the top of the side is not believed.
 const DEPTH_SLIP: f64 = 0.5;
+/// Shares of the length each side of amidships: where a section is named for it, and where the deck is taken to be level.
+const MIDSHIP: f64 = 0.1;
+const NO_SHEER: f64 = 0.2;
 const ASKED: [&str; 7] = ["length", "breadth", "depth", "draught", "ballast_draught", "block_coefficient", "speed"];
 
 pub fn ship(section: &Section, mut notes: Notes) -> Result<Imported, String> {
@@ -95,7 +98,10 @@ fn particulars(section: &Section, rooms: &[&Room], notes: &mut Notes) -> String 
 
 /// Amidships the top of the side is the depth, whatever the model says.
 fn depth(section: &Section, stated: Option<f64>, notes: &mut Notes) -> Option<f64> {
-    let top = section.shell().map(|shell| shell.max.z).filter(|_| section.heading.is_amidships() == Some(true));
+    let top = section
+        .shell()
+        .map(|shell| shell.max.z)
+        .filter(|_| section.heading.distance_from_amidships().is_some_and(|own| own <= NO_SHEER));
     let has_bulwark = section.panels.iter().any(|panel| panel.role.is_shell() && panel.free_edge);
     match stated.zip(top).filter(|(stated, top)| (stated - top).abs() > DEPTH_SLIP) {
         Some((stated, top)) if top > stated && !has_bulwark => {
@@ -181,7 +187,10 @@ fn cross_section(section: &Section, notes: &mut Notes) -> String {
     lines.push(String::new());
     lines.extend(section.hatches.iter().map(|(own, line)| format!("hatch {} = {}", name(own), path(line.points()))));
     lines.extend(section.panels.iter().map(|own| format!("\n{}", panel(own).trim_end())));
-    let by_place = heading.x.filter(|_| heading.is_amidships() == Some(false)).map(|x| format!("x_{:.0}", x.abs()));
+    let by_place = heading
+        .x
+        .filter(|_| heading.distance_from_amidships().is_some_and(|own| own > MIDSHIP))
+        .map(|x| format!("x_{:.0}", x.abs()));
     block(&format!("section {}", name(heading.section.as_deref().or(by_place.as_deref()).unwrap_or("midship"))), lines)
 }
 

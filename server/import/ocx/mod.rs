@@ -20,11 +20,12 @@ use std::path::Path;
 use scantling_hull::wording::trimmed;
 
 use super::notes::{Kind, Notes};
-use super::outline::{ends, middle};
+use super::outline::{ends, is_near, middle};
 use super::sketch::{Bar, Frames, Plate, Sketch, Traits};
 pub use input::{LARGEST_MODEL, is_model};
 use parts::{Member, Parts, Place, Stiffener, WIDEST_FRAME_SPACE};
 use preface::Preface;
+use reach::BUTTING;
 use xml::Stream;
 
 /// m. A cut exactly on a butt takes the plates forward of it, whatever the rounding of their ends.
@@ -42,27 +43,9 @@ pub fn read(path: &Path, file: &str, x: Option<f64>, notes: &mut Notes) -> Resul
     let mut sketch = Sketch { heading: preface.heading(file, x, notes), ..Sketch::default() };
     let hold = hold(&parts, x);
     for member in &parts.members {
-        let runs = parts.members.iter().map(|other| &other.run);
-        let effective = member.plates.is_empty() || member.run.within(hold, runs) == hold;
-        if !effective {
-            let text = "These stop short of the ends of the hold, so they have `effective = false`";
-            notes.about(Kind::Inferred, text, &member.name);
-        }
-        sketch.plates.extend(plates(member, effective, notes));
-        // Those of a bulkhead or web frame go with it.
-        for stiffener in member.stiffeners.iter().filter(|_| !member.plates.is_empty() || !member.is_transverse) {
-            if let (true, Place::Along { run, .. }) = (effective, &stiffener.place) {
-                let [aft, forward] = parts.stiffener_runs[*run].within(hold, parts.stiffener_runs.iter());
-                if forward - aft < (hold[1] - hold[0]) / 2.0 {
-                    notes.about(Kind::LeftOut, "Stiffeners that run for less than half the hold", &stiffener.name);
-                    continue;
-                }
-            }
-            sketch.bars.extend(bar(stiffener, member, &preface, notes));
-        }
+        add_member(&mut sketch, member, (&parts, &preface), hold, notes);
     }
-    let transverse = parts.members.iter().filter(|member| member.is_transverse).count();
-    if transverse > 0 || parts.has_brackets {
+    if parts.has_brackets || parts.members.iter().any(|member| member.is_transverse) {
         let text = "Transverse bulkheads, web frames, brackets and pillars, with their stiffeners. Describe those to be checked";
         notes.add(Kind::LeftOut, text);
     }
@@ -73,6 +56,46 @@ pub fn read(path: &Path, file: &str, x: Option<f64>, notes: &mut Notes) -> Resul
     let origin = preface.origin().unwrap_or(0.0);
     parts.rooms.iter_mut().for_each(|room| room.extent = room.extent.map(|ends| ends.map(|end| end - origin)));
     Ok(Sketch { rooms: parts.rooms, webs: parts.webs, ..sketch })
+}
+
+fn add_member(
+    sketch: &mut Sketch,
+    member: &Member,
+    (parts, preface): (&Parts, &Preface),
+    hold: [f64; 2],
+    notes: &mut Notes,
+) {
+    let is_short = |[aft, forward]: [f64; 2]| forward - aft < (hold[1] - hold[0]) / 2.0;
+    let is_cut = !member.plates.is_empty();
+    let reach = if is_cut { member.run.within(hold, parts.members.iter().map(|other| &other.run)) } else { hold };
+    let bounds_a_room = || {
+        let outlines = || parts.rooms.iter().flat_map(|room| &room.outline);
+        member.plates.iter().any(|(path, ..)| outlines().any(|outline| is_near(outline, middle(path), BUTTING)))
+    };
+    if is_cut && member.function.starts_with("HATCH_COVER") {
+        return notes.about(Kind::LeftOut, "Hatch covers", &member.name);
+    }
+    if is_short(reach) && !parts.rooms.is_empty() && !bounds_a_room() {
+        let text = "Plating that runs for less than half the hold, and bounds no compartment";
+        return notes.about(Kind::LeftOut, text, &member.name);
+    }
+    let effective = reach == hold;
+    if !effective {
+        let text = "These stop short of the ends of the hold, so they have `effective = false`";
+        notes.about(Kind::Inferred, text, &member.name);
+    }
+    sketch.plates.extend(plates(member, effective, notes));
+    // Those of a bulkhead or web frame go with it.
+    for stiffener in member.stiffeners.iter().filter(|_| is_cut || !member.is_transverse) {
+        let runs = &parts.stiffener_runs;
+        match stiffener.place {
+            Place::Across { .. } if !is_cut => {}
+            Place::Along { run, .. } if effective && is_short(runs[run].within(hold, runs.iter())) => {
+                notes.about(Kind::LeftOut, "Stiffeners that run for less than half the hold", &stiffener.name);
+            }
+            _ => sketch.bars.extend(bar(stiffener, member, preface, notes)),
+        }
+    }
 }
 
 fn nothing_cut(parts: &Parts, x: Option<f64>) -> String {

@@ -3,7 +3,7 @@
 use std::path::Path as FilePath;
 
 use scantling_hull::geometry::{Bounds, Path, Point};
-use scantling_hull::profile::Profile;
+use scantling_hull::profile::{Profile, SIGNATURES};
 use scantling_hull::schema::{Toward, WebAttitude, Words};
 use scantling_hull::wording::{list, some_of, trimmed};
 
@@ -299,7 +299,7 @@ impl Cells<'_> {
         };
         let parts = sizes.split('+').map(part).collect::<Option<Vec<_>>>().unwrap_or_default();
         let word: String = plain.chars().filter(|&own| is_letter(own)).take(20).collect();
-        let word = if word.is_empty() { format!("{text:.40}") } else { word };
+        let word = if !SIGNATURES.iter().any(|known| known.word == word) { format!("{text:.40}") } else { word };
         Profile::from_dimensions(&word, &parts)
             .map_err(|invalid| self.fault(Field::Profile, invalid.message).help(invalid.help))
     }
