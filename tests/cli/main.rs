@@ -10,6 +10,7 @@ mod explain;
 mod files;
 mod fmt;
 mod harness;
+mod import;
 mod new;
 mod notes;
 mod report;
