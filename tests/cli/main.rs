@@ -4,6 +4,7 @@
 #![allow(clippy::unwrap_used, clippy::panic)]
 
 mod check;
+mod ci;
 mod docs;
 mod draw;
 mod explain;
@@ -14,5 +15,7 @@ mod import;
 mod new;
 mod notes;
 mod report;
+mod settings;
+mod shell;
 mod tables;
 mod transverse;
