@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::PossibleValue;
 use clap::{Args, Parser, ValueEnum};
+use scantling_hull::model::Date;
 
 use crate::drawing::{ColourBy, Theme};
 use crate::report;
@@ -89,6 +90,7 @@ Examples:
 Examples:
   scantling new tanker -o hull.ship
   scantling new tanker --length 230 --breadth 42 --depth 21 -o hull.ship
+  scantling new bulk-carrier --length 182 --contract 2012-06-01 -o hull.ship
 
 Dimensions that are left out follow in proportion.")]
     New(New),
@@ -242,6 +244,9 @@ pub struct New {
     /// Moulded depth
     #[arg(long, value_name = "METRES", value_parser = metres)]
     pub depth: Option<f64>,
+    /// Date of the contract, which selects the rules [default: the start of this year]
+    #[arg(long, value_name = "DATE", value_parser = date)]
+    pub contract: Option<Date>,
     /// Write to this new file instead of the screen
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
@@ -251,6 +256,8 @@ pub struct New {
 pub enum Template {
     /// A double hull oil tanker
     Tanker,
+    /// A single side bulk carrier
+    BulkCarrier,
 }
 
 #[derive(Args)]
@@ -308,6 +315,15 @@ impl ValueEnum for Theme {
     fn to_possible_value(&self) -> Option<PossibleValue> {
         Some(if *self == Theme::Dark { "dark" } else { "light" }.into())
     }
+}
+
+fn date(text: &str) -> Result<Date, String> {
+    let read = || {
+        let [year, month, day] =
+            text.split('-').collect::<Vec<_>>().try_into().ok().filter(|[year, ..]: &[&str; 3]| year.len() == 4)?;
+        Some(Date { year: year.parse().ok()?, month: month.parse().ok()?, day: day.parse().ok()? })
+    };
+    read().filter(|date| date.exists()).ok_or_else(|| "give a date as year, month and day, such as 2012-06-01".into())
 }
 
 pub fn metres(text: &str) -> Result<f64, String> {

@@ -7,8 +7,11 @@ use super::{Exit, Outcome, files, terminal};
 use crate::template;
 
 pub fn run(options: &New) -> Outcome {
+    let order =
+        template::Order { dimensions: [options.length, options.breadth, options.depth], contract: options.contract };
     let text = match options.kind {
-        Template::Tanker => template::tanker(options.length, options.breadth, options.depth)?,
+        Template::Tanker => template::tanker(order)?,
+        Template::BulkCarrier => template::bulk_carrier(order)?,
     };
     match free_path(options.output.as_deref())? {
         None => terminal::print(text)?,

@@ -159,8 +159,8 @@ fn notes(scene: &Scene, left_out: usize, has_outlines: bool) -> Vec<Text> {
     if left_out > 0 {
         note += &format!(" Labels left out for lack of room: {left_out}.");
     }
-    let outlines =
-        has_outlines.then_some("Thin outlines are corrugations, stools and primary members, without their brackets.");
+    let outlines = has_outlines
+        .then_some("Thin outlines are corrugations, stools, frame brackets, and primary members without theirs.");
     [note.as_str()].into_iter().chain(outlines).map(|note| Text::new(note, 11.0, scene.palette.faint)).collect()
 }
 

@@ -1,4 +1,4 @@
-//! Corrugations, stools and primary members, as thin outlines behind the longitudinal steel.
+//! Corrugations, stools, primary members and frame brackets, as thin outlines behind the longitudinal steel.
 
 use scantling_hull::geometry::Point;
 use scantling_hull::model::{Bulkhead, Duty, PartId, PrimaryKind};
@@ -31,7 +31,10 @@ pub fn outlines(scene: &Scene) -> Vec<Outline> {
         corrugation(scene, &section[id]).into_iter().for_each(|corners| add(Member::Bulkhead(id), corners));
     }
     for id in section.part_ids().filter(|&id| !section[id].doubtful) {
-        web(scene, id).into_iter().for_each(|corners| add(Member::Part(id), corners));
+        web(scene, id)
+            .or_else(|| frame_bracket(scene, id))
+            .into_iter()
+            .for_each(|corners| add(Member::Part(id), corners));
     }
     outlines
 }
@@ -87,4 +90,18 @@ fn web(scene: &Scene, part: PartId) -> Option<Vec<Point>> {
     };
     let [start, end] = stretch.unwrap_or([0.0, primary.length]).map(along);
     Some(vec![start + near, end + near, end + far, start + far])
+}
+
+/// What a bracket adds to the depth of its side frame, tapering from the corner of the tank.
+fn frame_bracket(scene: &Scene, part: PartId) -> Option<Vec<Point>> {
+    let section = scene.section;
+    let Duty::FrameBracket { frames, upper, length } = section[part].duty else { return None };
+    let (group, run) = (&section[frames], section[frames].frames()?);
+    let path = &section[group.panel].path;
+    let at_end = (path.at(run.to).z > path.at(run.from).z) == upper;
+    let (corner, toe) = if at_end { (run.to, run.to - length) } else { (run.from, run.from + length) };
+    let beside =
+        |girth: f64, depth: f64| path.at(girth) + run.side.of(path.tangent(girth.midpoint(toe))) * (depth / 1000.0);
+    let (frame, bracket) = (group.profile.height(), section[part].size.profile()?.height());
+    Some(vec![beside(corner, frame), beside(corner, bracket), beside(toe, frame)])
 }

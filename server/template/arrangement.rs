@@ -4,7 +4,7 @@ use super::dimensions::Dimensions;
 use super::grid::{Grid, divided, rounded};
 
 /// m from each end of the bilge's curve to the next longitudinal.
-const BILGE_CLEARANCE: f64 = 0.1;
+pub const BILGE_CLEARANCE: f64 = 0.1;
 /// A wider ship has three cargo tanks abreast, as a VLCC does.
 const WIDEST_WITH_ONE_BULKHEAD: f64 = 52.0;
 const SPACES_PER_STRINGER: usize = 6;

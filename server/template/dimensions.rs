@@ -1,4 +1,4 @@
-//! The main dimensions of a new tanker, from those that the user gave.
+//! The main dimensions of a new ship, from those that the user gave.
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -8,9 +8,18 @@ use scantling_hull::wording::trimmed;
 use super::grid::rounded;
 
 const NAMES: [&str; 3] = ["length", "breadth", "depth"];
-/// An MR tanker.
-const USUAL: [f64; 3] = [174.0, 32.2, 19.0];
-const LENGTHS: RangeInclusive<f64> = 150.0..=500.0;
+
+/// A type of ship.
+pub struct Kind {
+    pub name: &'static str,
+    usual: [f64; 3],
+    lengths: RangeInclusive<f64>,
+}
+
+/// Usually an MR.
+pub const TANKER: Kind = Kind { name: "tanker", usual: [174.0, 32.2, 19.0], lengths: 150.0..=500.0 };
+/// Usually a Panamax.
+pub const BULK_CARRIER: Kind = Kind { name: "bulk carrier", usual: [222.0, 32.26, 20.0], lengths: 90.0..=500.0 };
 
 /// m
 #[derive(Clone, Copy)]
@@ -22,38 +31,41 @@ pub struct Dimensions {
 
 impl Dimensions {
     /// Length, breadth and depth.
-    pub fn from_given(given: [Option<f64>; 3]) -> Result<Dimensions, String> {
+    pub fn from_given(kind: &Kind, given: [Option<f64>; 3]) -> Result<Dimensions, String> {
         let mut scales = Vec::new();
         for (index, value) in given.into_iter().enumerate().filter_map(|(index, value)| Some((index, value?))) {
             if !(value.is_finite() && value > 0.0) {
                 return Err(format!("the {} must be a number of metres above zero, not {value}", NAMES[index]));
             }
-            scales.push(value / USUAL[index]);
+            scales.push(value / kind.usual[index]);
         }
         let scale: f64 = scales.iter().map(|scale| scale.powf(1.0 / scales.len() as f64)).product();
         let [length, breadth, depth] =
-            [0, 1, 2].map(|index| given[index].unwrap_or_else(|| rounded(USUAL[index] * scale, 0.1)));
-        if !LENGTHS.contains(&length) {
-            let (least, most, length) = (LENGTHS.start(), LENGTHS.end(), trimmed(length, 6));
+            [0, 1, 2].map(|index| given[index].unwrap_or_else(|| rounded(kind.usual[index] * scale, 0.1)));
+        if !kind.lengths.contains(&length) {
+            let (least, most, length) = (kind.lengths.start(), kind.lengths.end(), trimmed(length, 6));
             let cause = match given[0] {
                 Some(_) => format!("not {length} m"),
                 None => format!("and in proportion this one would be {length} m; give its length too"),
             };
-            return Err(format!("the rules cover tankers with a length from {least} m to {most} m, {cause}"));
+            return Err(format!("the rules cover {}s with a length from {least} m to {most} m, {cause}", kind.name));
         }
         let dimensions = Dimensions { length, breadth, depth };
-        dimensions.check_ratio("length over breadth", length / breadth, 3.5..=9.0)?;
-        dimensions.check_ratio("breadth over depth", breadth / depth, 1.2..=3.2)?;
-        dimensions.check_ratio("length over depth", length / depth, 6.0..=18.0)?;
+        dimensions.check_ratio(kind, "length over breadth", length / breadth, 3.5..=9.0)?;
+        dimensions.check_ratio(kind, "breadth over depth", breadth / depth, 1.2..=3.2)?;
+        dimensions.check_ratio(kind, "length over depth", length / depth, 6.0..=18.0)?;
         Ok(dimensions)
     }
 
-    fn check_ratio(self, name: &str, ratio: f64, range: RangeInclusive<f64>) -> Result<(), String> {
+    fn check_ratio(self, kind: &Kind, name: &str, ratio: f64, range: RangeInclusive<f64>) -> Result<(), String> {
         if range.contains(&ratio) {
             return Ok(());
         }
         let (least, most, ratio) = (range.start(), range.end(), trimmed(ratio, 2));
-        Err(format!("{self} is not the shape of a tanker: {name} is {ratio}, and must be from {least} to {most}"))
+        Err(format!(
+            "{self} is not the shape of a {}: {name} is {ratio}, and must be from {least} to {most}",
+            kind.name
+        ))
     }
 }
 

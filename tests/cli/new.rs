@@ -28,3 +28,12 @@ fn impossible_dimensions_write_nothing() {
     }
     assert!(!folder.path("a.ship").exists());
 }
+
+#[test]
+fn the_contract_date_selects_the_rules_of_a_new_bulk_carrier() {
+    let folder = Folder::with(&[]);
+    folder.run("new bulk-carrier --length 150 --contract 2012-02-29 -o a.ship").exits(0);
+    assert_eq!(folder.run("report a.ship --format json").json()["rules"], "csr_bc");
+    folder.run("new bulk-carrier --contract 2013-02-29").exits(2).complains("year, month and day");
+    folder.run("new bulk-carrier --contract 2001-01-01").exits(2).complains("older than the Common Structural Rules");
+}

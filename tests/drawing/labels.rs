@@ -1,6 +1,8 @@
 use roxmltree::Node;
 use scantling::drawing::{self, Options};
+use scantling::template::{self, Order};
 use scantling_hull::geometry::{Point, polygon};
+use scantling_hull::model::Date;
 
 use crate::sheet::*;
 
@@ -25,7 +27,11 @@ fn overlap(a: &[Point], b: &[Point]) -> bool {
 #[test]
 fn every_label_is_on_the_sheet_and_clear_of_the_others() {
     let failing = format!("{VLCC}\nstill_water {{\n  hogging = 30000 MNm\n}}\n");
-    let narrow_strakes = scantling::template::tanker(Some(320.0), Some(60.0), Some(30.0)).unwrap();
+    let narrow_strakes = template::tanker(Order {
+        dimensions: [320.0, 60.0, 30.0].map(Some),
+        contract: Some(Date { year: 2014, month: 6, day: 1 }),
+    })
+    .unwrap();
     for text in [MR, VLCC, BOX, &failing, &narrow_strakes] {
         let svg = draw(text);
         let sheet = Sheet::parse(&svg);

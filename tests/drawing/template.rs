@@ -1,6 +1,18 @@
-use scantling::template::tanker;
+use scantling::template::{self, Order, bulk_carrier};
+use scantling_hull::model::Date;
+use scantling_hull::schema::Edition;
 
 use crate::sheet::*;
+
+const BEFORE_2015: Option<Date> = Some(Date { year: 2014, month: 6, day: 1 });
+
+fn tanker(length: Option<f64>, breadth: Option<f64>, depth: Option<f64>) -> Result<String, String> {
+    template::tanker(Order { dimensions: [length, breadth, depth], contract: BEFORE_2015 })
+}
+
+fn edition(text: &str) -> Option<Edition> {
+    scantling_rules::edition_of(analyse(text).ship()?)
+}
 
 fn dimensions(text: &str) -> Option<[f64; 3]> {
     analyse(text).ship()?.particulars.map(|ship| [ship.length, ship.breadth, ship.depth])
@@ -32,6 +44,29 @@ fn every_size_of_tanker_passes() {
         assert!(is_formatted(&text), "{length} m");
         assert_eq!(text.contains("space cargo_wing"), length > 300.0, "{length} m");
     }
+}
+
+#[test]
+fn a_ship_with_no_contract_date_passes_the_harmonised_rules() {
+    for text in [template::tanker, bulk_carrier].map(|design| design(Order::default()).unwrap()) {
+        assert_eq!(edition(&text), Some(Edition::CsrH));
+        assert_eq!(complaints(&text), [""; 0]);
+        assert!(is_formatted(&text));
+    }
+}
+
+#[test]
+fn small_and_large_bulk_carriers_pass_either_edition() {
+    for (dimensions, contract, rules) in
+        [([110.0, 18.0, 10.0], None, Edition::CsrH), ([284.0, 45.0, 24.8], BEFORE_2015, Edition::CsrBc)]
+    {
+        let text = bulk_carrier(Order { dimensions: dimensions.map(Some), contract }).unwrap();
+        assert_eq!(edition(&text), Some(rules));
+        assert_eq!(complaints(&text), [""; 0], "{dimensions:?}");
+        assert!(is_formatted(&text));
+    }
+    let short = bulk_carrier(Order { dimensions: [Some(89.0), None, None], contract: None });
+    assert!(short.unwrap_err().contains("bulk carriers with a length from 90 m"));
 }
 
 #[test]
@@ -67,7 +102,7 @@ fn dimensions_that_make_no_tanker_are_refused_with_the_reason() {
 #[test]
 fn bottom_strake_a_keeps_its_place_when_the_length_changes_a_little() {
     let place = |length| {
-        let text = tanker(length, None, None).unwrap();
+        let text = template::tanker(Order { dimensions: [length, None, None], contract: None }).unwrap();
         assert!(text.contains("\nsection midship {\n"));
         let mut bottom = text.lines().enumerate().skip_while(|(_, line)| *line != "  panel bottom {");
         let (line, _) = bottom.find(|(_, line)| line.starts_with("    strake A = 1")).unwrap();

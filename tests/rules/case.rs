@@ -20,6 +20,7 @@ pub enum Base {
     Region,
     /// Every transverse statement, in a bare hull whose failures are waived.
     Transverse,
+    Handymax,
 }
 
 /// By file name.
@@ -31,6 +32,7 @@ impl Base {
         match self {
             Base::Mr => [file("mr.ship", TANKER)].into(),
             Base::Transverse => [file("transverse.ship", TRANSVERSE)].into(),
+            Base::Handymax => [file("handymax.ship", include_str!("../../examples/handymax.ship"))].into(),
             Base::Region => {
                 let paths = fs::read_dir(REGION).unwrap().map(|entry| entry.unwrap().path());
                 let read = |path: std::path::PathBuf| {
@@ -53,6 +55,7 @@ impl Base {
             Base::Mr => "mr.ship",
             Base::Midship | Base::Region => "vlcc.ship",
             Base::Transverse => "transverse.ship",
+            Base::Handymax => "handymax.ship",
         }
     }
 
@@ -66,7 +69,7 @@ impl Base {
 
     /// What is reported before any edit, which is never an error or a warning.
     fn notes(self) -> &'static [Value] {
-        static NOTES: [OnceLock<Vec<Value>>; 4] = [const { OnceLock::new() }; 4];
+        static NOTES: [OnceLock<Vec<Value>>; 5] = [const { OnceLock::new() }; 5];
         NOTES[self as usize].get_or_init(|| {
             let (status, found) = self.check(&self.files());
             let complaints: Vec<&Value> = found.iter().filter(|found| found["severity"] != "info").collect();

@@ -142,6 +142,7 @@ fn cases() -> Vec<Case> {
         of_panels,
         of_impact,
         of_transverse_structure,
+        crate::bulk_carriers::failures,
         crate::fatigue::failures,
         crate::fe::failures,
         crate::harmonised_strength::failures,

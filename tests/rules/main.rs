@@ -3,6 +3,7 @@
 // Helpers of tests may stop the test, as the tests themselves may.
 #![allow(clippy::unwrap_used, clippy::panic)]
 
+mod bulk_carriers;
 mod case;
 mod damage;
 mod example;

@@ -1,7 +1,9 @@
 //! Dry bulk cargo in a hold: the geometry that every edition measures alike. Masses, densities and pressures are the
-//! edition's own.
+//! edition's own, except beside a flooded hold, where both follow IACS UR S18.
 
 mod coils;
+pub(crate) mod corrugation;
+pub(crate) mod flooding;
 mod hold;
 #[cfg(test)]
 pub(crate) mod sample;

@@ -7,9 +7,14 @@ use super::loads::spaces::beside;
 use super::plating::{self, Demand, net_thickness, severity, usable_share};
 use super::pressures::{Action, Regime};
 use super::stiffening::{self, Beam};
+use crate::bulk::corrugation::flooded_thickness;
+use crate::bulk::flooding::{FloodClauses, bounds_a_hold, floods};
 use crate::check::{Gap, Outcome, Verdict};
+use crate::net::folds::Folded;
 use crate::stand_in::sure_first;
 use crate::trace::Trace;
+
+pub const FLOODING: &FloodClauses = &FloodClauses { loads: "4/6/3.3", thickness: "6/1/3.2.3", strength: "6/2/3.6" };
 
 /// The shares of the breadth at which a liquid or a heap of cargo presses hardest.
 const ACROSS: [f64; 3] = [0.0, 0.5, 1.0];
@@ -67,6 +72,17 @@ impl<'a> Context<'a> {
                     plating::clause(load.action.regime()),
                 ))
             },
+        ))
+    }
+
+    /// Of a corrugation's flange or web. `None` where no hold lies beside it.
+    pub fn flooded_thickness(&self, folded: &Folded, is_web: bool, trace: &mut Trace) -> Result<Option<Demand>, Gap> {
+        let floods =
+            if bounds_a_hold(self, folded.bulkhead) { floods(self, folded.bulkhead, FLOODING)? } else { Vec::new() };
+        Ok(trace.worst(
+            &floods,
+            |demand: &Demand| demand.0,
+            |flood, trace| Some((flooded_thickness(folded, flood, is_web, trace), flood.label(), FLOODING.thickness)),
         ))
     }
 

@@ -71,10 +71,9 @@ pub fn R_Y(ReH: f64, trace: &mut Trace) -> f64 {
 }
 
 /// For a member of which only some loads can be checked: a failure stands, but a pass proves nothing.
-pub fn unless_it_fails(verdict: Verdict, passed: &str, missing: &str) -> Outcome {
+pub fn unless_it_fails(verdict: Verdict, reason: &'static str) -> Outcome {
     if !verdict.passes() {
         return verdict.into();
     }
-    let reason = format!("it passes under {passed} (utilisation {}), but {missing}", verdict.utilisation_text());
     Gap::new(Cause::NoMethod, reason).into()
 }

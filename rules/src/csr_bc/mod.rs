@@ -17,6 +17,8 @@ mod plots;
 mod pressures;
 mod stiffening;
 #[cfg(test)]
+mod tests;
+#[cfg(test)]
 mod worked;
 
 use scantling_hull::schema::Edition;
@@ -40,7 +42,7 @@ crate::context::rules! {
     plate_thickness, minimum_thickness, quay_zone, adjoining_thickness, grab, steel_coils,
     stiffener_modulus, stiffener_shear, side_frame_modulus, side_frame_shear, side_frame_bracket, slenderness, web_thickness_limit,
     plate_buckling, stiffener_buckling, hull_girder_shear, higher_strength_extent,
-    corrugation_modulus, primary_shear,
+    corrugation_modulus, corrugation_shear, stool_plating, primary_shear,
     steel_grade, strake_width, keel_width, renewal_thickness,
     fe_coverage, fe_thickness, fe_mesh, fe_yield, fe_buckling, fe_deflection,
     fine_mesh_screening, fine_mesh_yield, fine_mesh_size, stiffener_fatigue, hot_spot_fatigue,

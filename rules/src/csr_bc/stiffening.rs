@@ -14,8 +14,6 @@ use crate::shared::pressures::Site;
 use crate::stand_in::sure_first;
 use crate::trace::{Trace, input, lookup, step};
 
-pub const COAMING_LOADS: &str = "the wave pressure on coamings (9/5/6) is not built in";
-
 /// A span, as the formulas take it.
 #[derive(Clone, Copy)]
 pub struct Beam<'a> {
@@ -234,7 +232,7 @@ impl<'a> Context<'a> {
             Outcome::Judged(verdict)
                 if member.panel(self.section).is_some_and(|panel| self.section[panel].role == Role::Coaming) =>
             {
-                unless_it_fails(verdict, "green sea and the hold's contents", COAMING_LOADS)
+                unless_it_fails(verdict, "the wave pressure on coamings (9/5/6) is not built in")
             }
             other => other,
         }

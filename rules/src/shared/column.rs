@@ -150,3 +150,13 @@ impl Column {
         C_T
     }
 }
+
+/// Johnson and Ostenfeld's correction of an elastic buckling stress, in compression or in shear.
+pub fn inelastic(elastic: f64, yielding: f64, clause: &'static str, trace: &mut Trace) -> f64 {
+    if elastic <= 0.5 * yielding {
+        lookup!(trace, Cross, clause, critical: "N/mm2" = elastic, "the elastic buckling stress, which is below half of yield");
+        return critical;
+    }
+    step!(trace, Cross, clause, critical: "N/mm2" = yielding * (1.0 - yielding / (4.0 * elastic)));
+    critical
+}

@@ -1,23 +1,22 @@
 use super::prelude::*;
+use crate::bulk::corrugation;
+use crate::csr_bc::bulkhead::FLOODING;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
         id: "corrugation-modulus",
-        topic: "the strength of its corrugations",
-        clause: "6/2/3.6",
-        requires: "A corrugated bulkhead must stand with the hold on either side flooded, in bending, in shear and in the thickness of its plates and \
-            stools (6/1/3.2.3).",
-        method: "These checks are not built in for this edition, so each corrugated bulkhead is reported as not checked. Its plating is still \
-            checked under cargo, ballast and test pressures.",
-        cure: "Check it by hand, and waive this with a note of where. `rules = csr_h` shows what the later rules would ask.",
+        topic: "bending of the corrugation",
+        clause: FLOODING.strength,
+        basis: Basis::Envelope,
+        requires: "With either hold flooded, the moment `F l / 8` on one corrugation may reach 95% of its capacity. That is half the \
+            modulus at the lower end and the whole of that at mid-span, each times its yield stress. The top 30% of the length needs \
+            three quarters of the mid-span modulus.",
+        method: "Loads and capacity are those of IACS UR S18, whose flooding levels 4/6/3.3 repeats: 0.9 D, or D beside the `foremost` \
+            hold. The flooded hold is tried empty and with each of its cargoes.\n\n\
+            Shedder and gusset plates cannot be described, so only 30% of the web counts at the lower end. A failure that they might \
+            cure is a warning. A corrugation that bounds no hold is not checked, and nor is bending under the ballast in a hold.",
+        cure: "Deepen the corrugation, raise the lower stool, or use thicker or stronger plate.",
         ..RULE
     },
-    judge,
+    judge: |context, member, trace| corrugation::judge_bending(context, member, FLOODING, trace),
 };
-
-fn judge(context: &Context, member: Member, _: &mut Trace) -> Option<Outcome> {
-    let Member::Bulkhead(bulkhead) = member else { return None };
-    context.section[bulkhead]
-        .corrugation
-        .map(|_| Gap::new(Cause::NoMethod, "CSR-BC's flooded hold (6/1/3.2.3, 6/2/3.6) is not built in").into())
-}

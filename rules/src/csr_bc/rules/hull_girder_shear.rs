@@ -37,6 +37,7 @@ pub fn under(context: &Context, strake: StrakeId, extreme: Extreme, trace: &mut 
 
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
     let Member::Strake(strake) = member else { return None };
-    let verdict = trace.worst(context.extremes(), Verdict::score, |extreme, trace| under(context, strake, extreme, trace));
+    let verdict =
+        trace.worst(context.extremes(), Verdict::score, |extreme, trace| under(context, strake, extreme, trace));
     verdict.map(Outcome::from)
 }

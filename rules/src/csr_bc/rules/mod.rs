@@ -2,6 +2,7 @@
 
 pub mod adjoining_thickness;
 pub mod corrugation_modulus;
+pub mod corrugation_shear;
 pub mod coverage;
 pub mod fe_buckling;
 pub mod fe_coverage;
@@ -37,6 +38,7 @@ pub mod stiffener_fatigue;
 pub mod stiffener_modulus;
 pub mod stiffener_shear;
 pub mod still_water_moment;
+pub mod stool_plating;
 pub mod strake_width;
 pub mod ultimate_strength;
 pub mod web_thickness_limit;

@@ -115,8 +115,7 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     if panel.is_bilge_curve() {
         return Some(unless_it_fails(
             verdict,
-            "hull girder stress",
-            "CSR-BC's cases for sea pressure on curved plate are not built in",
+            "it passes under hull girder stress, but CSR-BC's cases for sea pressure on curved plate are not built in",
         ));
     }
     Some(verdict.into())

@@ -3,7 +3,8 @@
 use super::nu;
 use super::torsion::Parts;
 use crate::maths::*;
-use crate::trace::{Trace, lookup, step};
+use crate::shared::column::inelastic;
+use crate::trace::{Trace, step};
 
 const CLAUSE: &str = "8/5/3.1";
 
@@ -33,16 +34,6 @@ impl Strut {
         step!(trace, Cross, CLAUSE, sig_ET: "N/mm2" = (E / (2.0 * (1.0 + nu)) * I_sv + 1e-4 * pow(pi, 2.0) * f_end * E * c_warp / pow(l, 2.0)) / (I_y + I_z));
         inelastic(min(sig_EC, sig_ET), R_eH, CLAUSE, trace)
     }
-}
-
-/// Johnson and Ostenfeld's correction of an elastic buckling stress, in compression or in shear.
-pub fn inelastic(elastic: f64, yielding: f64, clause: &'static str, trace: &mut Trace) -> f64 {
-    if elastic <= 0.5 * yielding {
-        lookup!(trace, Cross, clause, critical: "N/mm2" = elastic, "the elastic buckling stress, which is below half of yield");
-        return critical;
-    }
-    step!(trace, Cross, clause, critical: "N/mm2" = yielding * (1.0 - yielding / (4.0 * elastic)));
-    critical
 }
 
 #[cfg(test)]

@@ -1,7 +1,5 @@
 //! What the pressures ask of the plating and stiffeners of transverse and corrugated bulkheads (6/4, 6/5).
 
-pub mod corrugation;
-pub mod flooding;
 pub mod heads;
 
 use scantling_hull::model::PartId;
@@ -10,6 +8,8 @@ use scantling_hull::wording::trimmed;
 use super::context::Context;
 use super::plating::{net_thickness, permissible_share};
 use super::stiffening::along_a_span;
+use crate::bulk::corrugation::flooded_thickness;
+use crate::bulk::flooding::{FloodClauses, bounds_a_hold, floods};
 use crate::check::{Gap, Outcome, Verdict};
 use crate::maths::*;
 use crate::member::Member;
@@ -18,8 +18,9 @@ use crate::net::folds::Folded;
 use crate::net::panels::Framing;
 use crate::net::spans::Span;
 use crate::trace::{Trace, lookup, step};
-use flooding::{bounds_a_hold, floods};
 use heads::Head;
+
+pub const FLOODING: &FloodClauses = &FloodClauses { loads: "4/6/3.1", thickness: "Pt 2 1/3/3", strength: "Pt 2 1/3/3" };
 
 impl Context<'_> {
     /// The thickness of a plane strake, or of a stool's sides.
@@ -50,21 +51,16 @@ impl Context<'_> {
     pub fn judge_corrugated_plate(&self, folded: &Folded, trace: &mut Trace) -> Result<Option<Verdict>, Gap> {
         let (mut heads, of_a_hold) = (self.heads(folded.id, AT_THE_SIDES, None)?, bounds_a_hold(self, folded.bulkhead));
         heads.retain(|head| !(of_a_hold && head.load.is_flooding()));
-        let floods = if of_a_hold { floods(self, folded.bulkhead)? } else { Vec::new() };
+        let floods = if of_a_hold { floods(self, folded.bulkhead, FLOODING)? } else { Vec::new() };
         let (z, cases) = (folded.heights[0], [(false, false), (true, false), (false, true), (true, true)]);
         Ok(trace.worst(cases, Verdict::score, |(is_web, flooded), trace| {
             let ((t, case), clause) = if flooded {
                 let worst = trace.worst(
                     &floods,
                     |&(t, _)| t,
-                    |flood, trace| {
-                        Some((
-                            corrugation::flooded_thickness(folded, flood.pressure(z, trace), is_web, trace),
-                            flood.label(),
-                        ))
-                    },
+                    |flood, trace| Some((flooded_thickness(folded, flood, is_web, trace), flood.label())),
                 );
-                (worst?, corrugation::CLAUSE)
+                (worst?, FLOODING.thickness)
             } else {
                 let worst = trace.worst(
                     &heads,

@@ -1,12 +1,12 @@
 use super::prelude::*;
-use crate::csr_h::bulkhead::corrugation::{CLAUSE, in_bending, when_flooded};
-use crate::stand_in::sure_first;
+use crate::bulk::corrugation;
+use crate::csr_h::bulkhead::FLOODING;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
         id: "corrugation-modulus",
         topic: "bending of the corrugation",
-        clause: CLAUSE,
+        clause: FLOODING.strength,
         basis: Basis::Envelope,
         requires: "The corrugated bulkhead of a bulk carrier must stand when the hold on either side of it floods: \
             `F_R l / 8 <= 0.95 (0.5 Z_le R_eH + Z_m R_eH)`. `Z_le` holds over the lowest 15% of the length, and `Z_m` from there up to \
@@ -20,23 +20,5 @@ pub static ENTRY: Entry = Entry {
         cure: "Thicken the plating, use a stronger grade, deepen the corrugation, or raise the lower stool.",
         ..RULE
     },
-    judge,
+    judge: |context, member, trace| corrugation::judge_bending(context, member, FLOODING, trace),
 };
-
-fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    if let Member::Bulkhead(id) = member {
-        let own = &context.section[id];
-        let holds_ballast =
-            own.corrugation.is_some() && own.sides.iter().any(|&(_, side)| context.ship[side].ballast_hold.value);
-        return holds_ballast
-            .then(|| Gap::new(Cause::NoMethod, "CSR-H's formulas for ballast in the hold are not available").into());
-    }
-    let folded = context.folded(member)?;
-    when_flooded(context, &folded, trace, |floods, trace| {
-        sure_first(trace, |stand_ins, trace| {
-            trace.worst(floods, Verdict::score, |flood, trace| {
-                Some(in_bending(context, &folded, flood, stand_ins, trace)?.under(flood.label()))
-            })
-        })
-    })
-}

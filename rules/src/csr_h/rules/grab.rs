@@ -1,8 +1,6 @@
-use scantling_hull::model::{PartId, Particulars};
+use scantling_hull::model::Particulars;
 
 use super::prelude::*;
-use crate::bulk::Place;
-use crate::csr_h::bulkhead::flooding::bounds_a_hold;
 use crate::csr_h::corrosion::wears_most;
 use crate::net::material::material_factor;
 
@@ -21,9 +19,6 @@ pub static ENTRY: Entry = Entry {
     },
     judge,
 };
-
-/// m above the inner bottom.
-pub const REACH: f64 = 3.0;
 
 /// `None` for a ship that is not built for grabs.
 pub fn mass(context: &Context, trace: &mut Trace) -> Option<f64> {
@@ -47,41 +42,13 @@ pub fn net_thickness(is_inner_bottom: bool, [breadth, R_eH, M_GR]: [f64; 3], tra
     t_G
 }
 
-fn on_bulkhead(context: &Context, id: PartId, trace: &mut Trace) -> Result<Option<Verdict>, Gap> {
-    let (member, R_eH) = (Member::Part(id), context.section[id].material.yield_stress);
-    let of_a_hold =
-        context.section[id].duty.bulkhead().filter(|&bulkhead| bounds_a_hold(context, &context.section[bulkhead]));
-    let Some((bulkhead, M_GR)) = of_a_hold.and_then(|bulkhead| Some((bulkhead, mass(context, trace)?))) else {
-        return Ok(None);
-    };
-    let panels = context.bulkhead_panels(id).transpose()?.into_iter().flat_map(|found| found.panels);
-    let low = panels.filter(|&(_, z)| z < context.section[bulkhead].heights[0] + REACH - 1e-6);
-    let t_G = low.map(|(sides, _)| sides.short).reduce(max).map(|b| net_thickness(false, [b, R_eH, M_GR], trace));
-    Ok(t_G.zip(context.thinnest(member)).map(|(t_G, built)| context.thickness_verdict(member, "", t_G, built, trace)))
-}
-
 fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome> {
-    let strake = match member {
-        Member::Strake(strake) => strake,
-        Member::Part(part) => return Outcome::of(on_bulkhead(context, part, trace)),
-        _ => return None,
-    };
-    let own = &context.section[strake];
-    let t_G = trace.worst(
-        context.strips(strake),
-        |&t_G| t_G,
-        |strip, trace| {
-            let hold = context
-                .loads
-                .holds
-                .beside(strip)
-                .filter(|hold| strip.ends.iter().any(|end| end.z < hold.h_DB + REACH - 1e-6))?;
-            let place = Some(hold.place(context.section, strip)).filter(|_| !context.role(strip).is_shell())?;
-            let operands = [context.plate_panel(strip).sides().short, own.material.yield_stress, mass(context, trace)?];
-            Some(net_thickness(place == Place::InnerBottom, operands, trace))
-        },
-    )?;
-    Some(context.thickness_verdict(member, "", t_G, own.thickness, trace).into())
+    let (M_GR, own) = (mass(context, trace)?, context.section.scantling(member.item(context.section)?));
+    Outcome::of(context.loads.holds.struck_by_grab(context, member).map(|struck| {
+        let (spacing, is_inner_bottom) = struck?;
+        let t_G = net_thickness(is_inner_bottom, [1000.0 * spacing, own.material.yield_stress, M_GR], trace);
+        Some(context.thickness_verdict(member, "", t_G, context.thinnest(member)?, trace))
+    }))
 }
 
 #[cfg(test)]

@@ -75,10 +75,5 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
         };
         return Outcome::of(of_bracket(context, &frame, id, upper, trace));
     }
-    let frame = context.side_frame(member)?;
-    let missing = [(false, "lower_bracket"), (true, "upper_bracket")]
-        .into_iter()
-        .find(|&(upper, _)| context.section.frame_bracket(frame.group, upper).is_none());
-    let reason = format!("frames `{}` need a `{}` in their block", context.section[frame.group].name, missing?.1);
-    Some(Gap::new(Cause::MissingInput, reason).into())
+    context.loads.holds.lacking_brackets(context, context.side_frame(member)?.group).map(Outcome::from)
 }

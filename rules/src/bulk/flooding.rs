@@ -1,4 +1,4 @@
-//! The loads on the corrugated bulkhead of a flooded hold (4/6/3).
+//! The loads on the corrugated bulkhead of a flooded hold.
 
 use scantling_hull::layout::Tank;
 use scantling_hull::model::{Bulkhead, Compartment};
@@ -11,7 +11,14 @@ use crate::net::Net;
 use crate::net::arrangement::extent_of;
 use crate::trace::{Trace, input, lookup, step};
 
-const CLAUSE: &str = "4/6/3.1";
+/// Where an edition states the loads of a flooded hold, and what its corrugations must meet.
+#[derive(Debug)]
+pub struct FloodClauses {
+    pub loads: &'static str,
+    pub thickness: &'static str,
+    pub strength: &'static str,
+}
+
 /// t/m3: a lighter cargo earns a lower flood in alternate loading.
 const LIGHT_CARGO: f64 = 1.78;
 const PERMEABILITY: f64 = 0.3;
@@ -35,6 +42,7 @@ pub struct Flood {
     /// In homogeneous loading, the cargo of the hold beyond.
     backing: Option<Cargo>,
     condition: &'static str,
+    pub clauses: &'static FloodClauses,
 }
 
 impl Cargo {
@@ -59,10 +67,10 @@ impl Cargo {
     }
 
     /// The density, the head above `z`, and the share of its weight with which it presses sideways.
-    fn at(self, z: f64, trace: &mut Trace) -> [f64; 3] {
+    fn at(self, z: f64, clause: &'static str, trace: &mut Trace) -> [f64; 3] {
         input!(trace, rho_C: "t/m3" = self.density, "density of the cargo");
         input!(trace, h_C: "m" = max(self.z_C - z, 0.0), "head of cargo, levelled at z {:.2}", self.z_C);
-        lookup!(trace, Cross, CLAUSE, K_f: "" = pow((45.0 - self.repose / 2.0).to_radians().tan(), 2.0), "tan^2(45 - psi / 2), with an angle of repose of {} deg", self.repose);
+        lookup!(trace, Cross, clause, K_f: "" = pow((45.0 - self.repose / 2.0).to_radians().tan(), 2.0), "tan^2(45 - psi / 2), with an angle of repose of {} deg", self.repose);
         [rho_C, h_C, K_f]
     }
 }
@@ -75,11 +83,14 @@ impl Flood {
     /// The resultant, in kN/m2.
     pub fn pressure(&self, z: f64, trace: &mut Trace) -> f64 {
         trace.heading(|| format!("Pressure of the flooded hold at z {z:.2}"));
-        lookup!(trace, Cross, CLAUSE, h_F: "m" = max(self.z_F - z, 0.0), "head of water, flooded to z {:.2}", self.z_F);
-        let ([rho_C, h_C, K_f], perm) = (self.cargo.map_or([0.0; 3], |cargo| cargo.at(z, trace)), PERMEABILITY);
-        step!(trace, Cross, CLAUSE, P_f: "kN/m2" = g * (rho_sw * h_F + (rho_C * h_C - rho_sw * (1.0 - perm) * min(h_C, h_F)) * K_f));
-        let Some([rho_C, h_C, K_f]) = self.backing.map(|cargo| cargo.at(z, trace)) else { return P_f };
-        step!(trace, Cross, CLAUSE, P_R: "kN/m2" = P_f - 0.8 * rho_C * g * h_C * K_f);
+        lookup!(trace, Cross, self.clauses.loads, h_F: "m" = max(self.z_F - z, 0.0), "head of water, flooded to z {:.2}", self.z_F);
+        let ([rho_C, h_C, K_f], perm) =
+            (self.cargo.map_or([0.0; 3], |cargo| cargo.at(z, self.clauses.loads, trace)), PERMEABILITY);
+        step!(trace, Cross, self.clauses.loads, P_f: "kN/m2" = g * (rho_sw * h_F + (rho_C * h_C - rho_sw * (1.0 - perm) * min(h_C, h_F)) * K_f));
+        let Some([rho_C, h_C, K_f]) = self.backing.map(|cargo| cargo.at(z, self.clauses.loads, trace)) else {
+            return P_f;
+        };
+        step!(trace, Cross, self.clauses.loads, P_R: "kN/m2" = P_f - 0.8 * rho_C * g * h_C * K_f);
         P_R
     }
 
@@ -92,7 +103,7 @@ impl Flood {
         let mean = |pair: &[f64]| self.pressure(pair[0].midpoint(pair[1]), &mut Trace::default());
         let per_metre: f64 = corners.windows(2).map(|pair| mean(pair) * (pair[1] - pair[0])).sum();
         trace.heading(|| "Corrugation".into());
-        lookup!(trace, Cross, CLAUSE, F_R: "kN" = abs(per_metre) * s / 1000.0, "that pressure summed over the height, on one corrugation {s:.0} mm wide");
+        lookup!(trace, Cross, self.clauses.loads, F_R: "kN" = abs(per_metre) * s / 1000.0, "that pressure summed over the height, on one corrugation {s:.0} mm wide");
         F_R
     }
 }
@@ -102,12 +113,12 @@ pub fn bounds_a_hold(net: &Net, bulkhead: &Bulkhead) -> bool {
 }
 
 /// Each hold beside the bulkhead in turn: empty, in homogeneous loading, and in alternate loading.
-pub fn floods(net: &Net, bulkhead: &Bulkhead) -> Result<Vec<Flood>, Gap> {
+pub fn floods(net: &Net, bulkhead: &Bulkhead, clauses: &'static FloodClauses) -> Result<Vec<Flood>, Gap> {
     let (ship, sides) = (net.particulars, bulkhead.sides.map(|(_, id)| &net.ship[id]));
     let is_small = ship.freeboard.value == Freeboard::B && ship.deadweight.is_some_and(|tonnes| tonnes < 50_000.0);
     let share =
         if sides.iter().any(|hold| hold.hold.foremost.value) { 1.0 } else { 0.9 } - if is_small { 0.05 } else { 0.0 };
-    let flood = Flood { z_F: share * ship.depth, cargo: None, backing: None, condition: "no cargo" };
+    let flood = Flood { z_F: share * ship.depth, cargo: None, backing: None, condition: "no cargo", clauses };
     let (mut floods, densest) = (vec![flood], ship.cargo_density.value);
     let asking = |hold: &Compartment, property| Gap::asking(&schema::COMPARTMENT, hold.origin, &hold.name, property);
     let homogeneous = |hold: &Compartment, density: f64| match hold.content {
@@ -127,7 +138,7 @@ pub fn floods(net: &Net, bulkhead: &Bulkhead) -> Result<Vec<Flood>, Gap> {
                 let cargo = Cargo::of(net, bulkhead, own, mass, density)?;
                 let is_light = cargo.is_some_and(|cargo| cargo.density < LIGHT_CARGO - 1e-3);
                 let z_F = flood.z_F - if is_light { 0.05 * ship.depth } else { 0.0 };
-                floods.push(Flood { z_F, cargo, backing: None, condition: "alternate loading" });
+                floods.push(Flood { z_F, cargo, backing: None, condition: "alternate loading", clauses });
             }
         }
     }
@@ -140,7 +151,13 @@ mod tests {
 
     /// With a repose of 30 degrees, `K_f` is a third.
     fn flood(z_C: f64) -> Flood {
-        Flood { z_F: 20.0, cargo: Some(Cargo { density: 1.5, z_C, repose: 30.0 }), backing: None, condition: "" }
+        Flood {
+            z_F: 20.0,
+            cargo: Some(Cargo { density: 1.5, z_C, repose: 30.0 }),
+            backing: None,
+            condition: "",
+            clauses: &FloodClauses { loads: "", thickness: "", strength: "" },
+        }
     }
 
     #[test]
