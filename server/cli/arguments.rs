@@ -41,6 +41,7 @@ A scantling.toml in or above a ship's folder can set exclusions, severities and 
     #[command(after_help = "\
 Examples:
   scantling report hull.ship
+  scantling report hull.ship -o report.html  A page to read and print, with drawings, plots and calculations
   scantling report hull.ship -o checks.csv
   scantling report hull.ship --format json
   scantling report hull.ship --format table -o section.csv")]
