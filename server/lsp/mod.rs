@@ -34,7 +34,8 @@ pub fn run() -> u8 {
     };
     let status = runtime.block_on(async {
         let (service, socket) = LspService::build(Backend::new)
-            .custom_method(requests::drawing::METHOD, Backend::drawing).custom_method(requests::report::METHOD, Backend::report)
+            .custom_method(requests::drawing::METHOD, Backend::drawing)
+            .custom_method(requests::report::METHOD, Backend::report)
             .custom_method("window/workDoneProgress/cancel", Backend::cancel_progress)
             .finish();
         guard::serve(service, socket).await

@@ -51,7 +51,9 @@ fn inputs(report: &Report) -> Vec<String> {
 }
 
 fn show(value: Option<f64>, unit: &str) -> String {
-    value.filter(|value| value.is_finite()).map_or("-".into(), |value| format!("{} {unit}", significant(value, FIGURES)))
+    value
+        .filter(|value| value.is_finite())
+        .map_or("-".into(), |value| format!("{} {unit}", significant(value, FIGURES)))
 }
 
 /// Name, gross and net50.
