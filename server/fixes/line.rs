@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use scantling_hull::model::{Item, Scantling, Section, Size};
 use scantling_hull::span::{FileId, Location};
-use scantling_rules::{Aim, Check, sizing};
+use scantling_rules::sizing::{self, Change};
+use scantling_rules::{Aim, Check, Pace};
 use scantling_syntax::TextSize;
 use scantling_syntax::ast::Statement;
 
@@ -38,6 +39,20 @@ pub fn scantling(analysis: &Analysis, (section, item): Use) -> Scantling<'_> {
 /// A failure that a thickness, a profile or a grade may cure.
 pub fn is_curable(analysis: &Analysis, placed: &Placed) -> bool {
     analysis.section(placed.section).is_some_and(|section| sizing::is_curable(section, placed.check))
+}
+
+/// Those that pass with little to spare, which are the first to fail when steel is taken off elsewhere.
+fn near_checks(analysis: &Analysis, section: usize) -> Vec<&Check> {
+    const NEAR: f64 = 0.9;
+    let checked = &analysis.sections[section];
+    let is_near = |check: &&Check| check.margin_used().is_some_and(|used| (NEAR..=1.0).contains(&used));
+    let mut near: Vec<&Check> = checked.checks().filter(is_near).collect();
+    near.retain(|check| check.member.concerns(checked.section()) == check.member.item(checked.section()));
+    near.sort_by(|a, b| b.margin_used().partial_cmp(&a.margin_used()).unwrap_or(std::cmp::Ordering::Equal));
+    let mut seen = HashSet::new();
+    near.retain(|check| seen.insert((check.rule.id, check.member.item(checked.section()).ok_or(check.member))));
+    near.sort_by_key(|check| check.rule.pace == Pace::Slow);
+    near
 }
 
 impl Line {
@@ -134,7 +149,23 @@ impl Line {
         let hardest = governing(&self.checks(analysis))?.section?;
         let (section, items) = self.by_section().find(|&(section, _)| section == hardest)?;
         let proposals = sizing::reductions(&analysis.sections[section].checker, &items).take_while(|_| !cancelled());
-        first_that_works(proposals.filter_map(|proposal| Some(proposal.changes.first()?.size)), attempt)
+        let mut sizes = proposals.filter_map(|proposal| Some(proposal.changes.first()?.size)).peekable();
+        let near: Vec<_> =
+            self.by_section().map(|(index, items)| (index, items, near_checks(analysis, index))).collect();
+        let looks_harmless = |size: Size| {
+            near.iter().all(|(index, items, checks)| {
+                let mut checker = analysis.sections[*index].checker.clone();
+                for &item in items {
+                    Change { size, ..Change::none(&checker.section, item) }.apply(&mut checker.section);
+                }
+                sizing::still_pass(&checker, checks)
+            })
+        };
+        if looks_harmless(*sizes.peek()?) {
+            return first_that_works(sizes, attempt);
+        }
+        let sizes: Vec<Size> = sizes.collect();
+        first_that_works(sizes[sizes.partition_point(|&size| !looks_harmless(size))..].iter().copied(), attempt)
     }
 
     pub fn fails(&self, analysis: &Analysis) -> bool {

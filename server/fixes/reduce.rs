@@ -1,9 +1,10 @@
 //! Reduces an oversized line to the lightest size that the whole ship can bear.
 
+use scantling_rules::sizing::is_in_fe_model;
 use scantling_rules::{Cause, Check, Status};
 
 use super::draft::Draft;
-use super::line::{Line, scantling};
+use super::line::{Line, Use, scantling};
 use super::resize::{Place, Resizing};
 use super::sizes::offered;
 use super::{Action, Request};
@@ -21,7 +22,8 @@ fn reduce(request: Request, line: &Line, place: Place) -> Option<Action> {
     let lacks_only_a_method = |check: &Check| check.gap().is_some_and(|gap| gap.cause == Cause::NoMethod);
     let is_sound = |placed: &Placed| placed.check.status() == Status::Pass || lacks_only_a_method(placed.check);
     let is_whole = line.uses.iter().all(|&(section, _)| !analysis.sections[section].section().incomplete);
-    if checks.is_empty() || !checks.iter().all(is_sound) || !is_whole {
+    let is_modelled = |&(section, item): &Use| is_in_fe_model(analysis.sections[section].section(), item);
+    if line.uses.iter().any(is_modelled) || checks.is_empty() || !checks.iter().all(is_sound) || !is_whole {
         return None;
     }
     let attempt = |size| {

@@ -70,6 +70,18 @@ impl Resizing {
         edits
     }
 
+    /// A section's changes as the edits would leave them: what shares the text of a grade gets the best.
+    pub fn as_written(&self, analysis: &Analysis, place: Place, section: usize) -> impl Iterator<Item = Change> {
+        let written = move |(section, change): &(usize, Change)| {
+            let source = scantling(analysis, (*section, change.item)).source;
+            source.grade_definition.filter(|_| place == Place::Definition).or(source.grade).unwrap_or(source.size.span)
+        };
+        self.0.iter().filter(move |own| own.0 == section).map(move |own| {
+            let sharers = self.0.iter().filter(|other| written(other) == written(own));
+            sharers.map(|other| other.1.clone()).fold(own.1.clone(), joined)
+        })
+    }
+
     pub fn draft<'a>(&self, request: Request<'a>, place: Place) -> Option<Draft<'a>> {
         Draft::new(request, self.edits(request.analysis, place)).filter(|draft| !draft.harms_what_it_resizes())
     }

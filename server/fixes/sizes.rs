@@ -8,8 +8,7 @@ use super::draft::Draft;
 use super::line::{Line, scantling};
 use super::resize::{Place, Resizing, by_steel, joined, spelled};
 use super::{Action, Request};
-use crate::analysis::{Analysis, Placed};
-use crate::views::standing::worst;
+use crate::analysis::Placed;
 
 /// Each round meets a demand that the one before left open, so a few are plenty.
 const MOST_ROUNDS: usize = 12;
@@ -76,7 +75,7 @@ fn at_definition(request: Request, line: &Line, search: Search) -> Option<Action
 }
 
 /// One size with which the line passes in every section. Each section's search sees only that section, so the
-/// answer for the worst is tried on all, and raised until none is left failing.
+/// answer for the worst is tried on the models of all, and raised until none is left failing. Only then is it written.
 pub fn settle<'a>(request: Request<'a>, line: &Line, place: Place, search: Search) -> Option<(Resizing, Draft<'a>)> {
     // A plate is never made thinner, but a profile that fails can give way to a lighter one of a better shape.
     let sizes = line.uses.iter().map(|&found| scantling(request.analysis, found).size);
@@ -90,15 +89,18 @@ fn settle_above<'a>(
     search: Search,
     mut floor: Option<Size>,
 ) -> Option<(Resizing, Draft<'a>)> {
-    let mut resizing = Resizing::unchanged(request.analysis, line);
-    let mut tried: Option<Draft> = None;
-    for _ in 0..MOST_ROUNDS {
-        let current = tried.as_ref().map_or(request.analysis, |draft| &draft.analysis);
-        let Some(failure) = worst(line.failures(current)) else {
-            return tried.filter(|draft| !draft.harms_what_it_resizes()).map(|draft| (resizing, draft));
+    let analysis = request.analysis;
+    line.fails(analysis).then_some(())?;
+    let mut resizing = Resizing::unchanged(analysis, line);
+    let copy = |(section, items): (usize, _)| (section, analysis.sections[section].checker.clone(), items);
+    let mut trials: Vec<(usize, Checker, Vec<Item>)> = line.by_section().map(copy).collect();
+    for _ in (0..MOST_ROUNDS).take_while(|_| !(request.cancelled)()) {
+        let failing = trials.iter().filter_map(|trial| Some((sizing::worst_failure(&trial.1, &trial.2)?, trial)));
+        let Some((_, &(section, ref checker, ref items))) = failing.reduce(|a, b| if b.0 > a.0 { b } else { a }) else {
+            let draft = resizing.draft(request, place).filter(|draft| !line.fails(&draft.analysis))?;
+            return Some((resizing, draft));
         };
-        let (section, items) = line.by_section().find(|(section, _)| failure.section == Some(*section))?;
-        let changes = search(&current.sections[section].checker, &items)?.changes;
+        let changes = search(checker, items)?.changes;
         let sizes: Vec<Size> = changes.iter().map(|change| change.size).collect();
         for change in changes {
             let (_, wanted) =
@@ -107,20 +109,17 @@ fn settle_above<'a>(
         }
         let size = match (sizes.into_iter().max_by(by_steel)?, floor) {
             (found, Some(floor @ Size::Profile(_))) if found != floor && by_steel(&found, &floor).is_le() => {
-                next_profile(current, line, floor)?
+                let sections: Vec<_> = trials.iter().map(|(_, checker, items)| (checker, items.clone())).collect();
+                Size::Profile(sizing::next_profile(&sections, floor.profile()?)?)
             }
             (found, floor) => floor.into_iter().chain([found]).max_by(by_steel)?,
         };
-        resizing = resizing.sized(size);
-        (floor, tried) = (Some(size), Some(Draft::new(request, resizing.edits(request.analysis, place))?));
+        (floor, resizing) = (Some(size), resizing.sized(size));
+        for (index, checker, _) in &mut trials {
+            resizing.as_written(analysis, place, *index).for_each(|change| change.apply(&mut checker.section));
+        }
     }
     None
-}
-
-/// The next heavier profile of the same form that is strong enough in every section.
-fn next_profile(analysis: &Analysis, line: &Line, after: Size) -> Option<Size> {
-    let sections = line.by_section().map(|(section, items)| (&analysis.sections[section].checker, items));
-    sizing::next_profile(&sections.collect::<Vec<_>>(), after.profile()?).map(Size::Profile)
 }
 
 fn tougher_neighbours(request: Request, line: &Line) -> Option<Action> {

@@ -6,6 +6,7 @@ mod corrugation;
 mod design;
 mod hull_girder;
 mod primary;
+mod rehearsal;
 pub mod stock;
 mod trial;
 
@@ -18,8 +19,9 @@ use crate::checker::Checker;
 use crate::member::Member;
 use crate::rule::Aim;
 pub use corrugation::own_web;
-pub use design::{Brief, Goal, Governs, Progress, Sizing, size_ship};
+pub use design::{Brief, Goal, Governs, Progress, Sizing, lower_bound, size_ship};
 pub use hull_girder::{GirderCure, cures as hull_girder_cures};
+pub use rehearsal::{is_in_fe_model, still_pass, worst_failure};
 use trial::Trial;
 
 /// mm

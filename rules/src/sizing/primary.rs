@@ -13,14 +13,26 @@ const JOINT_STEPS: [[f64; 4]; 3] = [[50.0, 0.5, 0.0, 0.0], [0.0, 0.0, 25.0, 1.0]
 /// Requirements are rounded and utilisations capped, so one step may show no gain where several do.
 const STRIDES: [f64; 3] = [1.0, 3.0, 10.0];
 const MOST_STEPS: usize = 300;
+/// A yard would weld no flange narrower than so many thicknesses, although the rules allow it.
+const STOCKIEST_FLANGE: f64 = 12.0;
 
 fn dimensions(profile: Profile) -> [f64; 4] {
     [profile.web_height, profile.web_thickness, profile.flange_breadth, profile.flange_thickness]
 }
 
+/// A dimension that changes lands on a round figure.
 fn stepped(profile: Profile, step: [f64; 4], times: f64) -> Profile {
-    let [h_w, t_w, b_f, t_f] = std::array::from_fn(|index| dimensions(profile)[index] + times * step[index]);
+    let [h_w, t_w, b_f, t_f] = std::array::from_fn(|index| match (dimensions(profile)[index], step[index]) {
+        (own, 0.0) => own,
+        (own, step) => ((own / step).floor() + times) * step,
+    });
     Profile::flanged(profile.form, [h_w, t_w], [b_f, t_f])
+}
+
+/// Whether its flange is of a usual shape, or no worse than the one that it grew from.
+fn is_shapely(profile: &Profile, start: &Profile) -> bool {
+    let ratio = |own: &Profile| own.flange_breadth / own.flange_thickness;
+    !profile.has_flange() || ratio(profile) >= STOCKIEST_FLANGE.min(ratio(start))
 }
 
 /// A deeper web asks more of its stiffeners and brackets, so a profile that they can serve comes first.
@@ -50,12 +62,13 @@ fn grown(trial: &mut Trial, items: &[Item], start: Profile) -> Option<Profile> {
         let gain = |&(next, left): &(Profile, f64)| (excess - left) / (area(next) - area(profile));
         (profile, excess) = STRIDES.into_iter().find_map(|times| {
             let candidates = STEPS.into_iter().chain(JOINT_STEPS).map(|step| stepped(profile, step, times));
-            let tried = candidates.map(|next| (next, excess_of(next)));
+            let tried = candidates.filter(|next| is_shapely(next, &start)).map(|next| (next, excess_of(next)));
             tried.max_by(|a, b| gain(a).total_cmp(&gain(b))).filter(|best| gain(best) > 0.0)
         })?;
     }
-    let is_no_smaller =
-        |other: &Profile| dimensions(*other).iter().zip(dimensions(start)).all(|(new, old)| *new >= old);
+    let is_no_smaller = |other: &Profile| {
+        dimensions(*other).iter().zip(dimensions(start)).all(|(new, old)| *new >= old) && is_shapely(other, &start)
+    };
     let less = |profile| STEPS.map(|step| stepped(profile, step, -1.0)).into_iter().filter(is_no_smaller);
     while let Some(lighter) = less(profile).find(|&lighter| excess_of(lighter) == 0.0) {
         profile = lighter;

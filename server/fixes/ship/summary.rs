@@ -88,7 +88,6 @@ impl Resized {
                     let used = used.map(|verdict| format!(", {}", verdict.utilisation_text())).unwrap_or_default();
                     format!("{}{whose}{used}", check.rule.id)
                 }
-                Governs::Locked => "locked".into(),
                 Governs::Kept(reason) => format!("kept: {reason}"),
                 Governs::LightestInStock => "the lightest in stock".into(),
                 Governs::ThicknessStep => "the step to its neighbour".into(),

@@ -11,10 +11,10 @@ const MOST_ROUNDS: usize = 60;
 /// Steps that one family takes before its worth is measured again.
 const STEPS_IN_A_ROUND: usize = 8;
 /// Only what is at least this good, beside the best, is used.
-const WORTHWHILE: f64 = 0.75;
+const WORTHWHILE: f64 = 0.85;
 /// Each step makes a family seem this much less good. Otherwise one strake would take all the steel that the deck needs,
 /// for the sake of standing a few centimetres higher.
-const SPREADING: f64 = 0.02;
+const SPREADING: f64 = 0.01;
 /// A step to the next profile of a long list adds at least this share.
 const PROFILE_STEP: f64 = 0.04;
 /// For a dear check, so many families are measured for each flange of the hull girder.
@@ -34,6 +34,7 @@ impl Design<'_> {
     pub fn brace_girders(&mut self) -> bool {
         let mut keys: Vec<Key> = self.all_keys().filter(|key| key.is_of_girder()).collect();
         keys.retain(|&key| self.rule(key).aim == Aim::Size);
+        keys.extend(&self.braced_for);
         keys.sort_by_key(|&key| self.is_dear(key));
         let before = self.sizes.picks.clone();
         for key in keys {

@@ -97,7 +97,9 @@ impl Design<'_> {
     pub fn all_keys(&self) -> impl Iterator<Item = Key> + '_ {
         self.checkers.iter().enumerate().flat_map(|(section, checker)| {
             let of_member = move |member| (0..checker.rules.len()).map(move |rule| Key { section, member, rule });
-            Member::of_section(&checker.section).into_iter().flat_map(of_member)
+            // FE stresses belong to the model's sizes, and do not follow a trial's.
+            let members = Member::of_section(&checker.section).into_iter();
+            members.filter(|member| !matches!(member, Member::Fe(_))).flat_map(of_member)
         })
     }
 

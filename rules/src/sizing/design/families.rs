@@ -11,7 +11,7 @@ use super::demands::Key;
 use super::{Brief, Goal};
 use crate::member::Member;
 use crate::rule::Aim;
-use crate::sizing::own_web;
+use crate::sizing::{is_in_fe_model, own_web};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Use {
@@ -25,8 +25,8 @@ pub struct Use {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Freedom {
-    Locked,
-    /// With the reason, as it follows "kept: ".
+    /// Each with its reason, as it follows "kept: ".
+    Locked(&'static str),
     RaiseOnly(&'static str),
     Free,
 }
@@ -60,6 +60,10 @@ pub struct Steel {
 impl Family {
     pub fn is_plate(&self) -> bool {
         matches!(self.own.size, Size::Plate(_))
+    }
+
+    pub fn is_locked(&self) -> bool {
+        matches!(self.freedom, Freedom::Locked(_))
     }
 
     pub fn is_in(&self, section: usize) -> bool {
@@ -154,8 +158,13 @@ pub fn gather(brief: Brief, yard: &Yard, goal: Goal) -> (Vec<Family>, Vec<Steel>
             let tonnes = section.item_steel(item) * length(section) / family.own.measure;
             family.uses.push(Use { section: index, item, steel, tonnes });
             let is_locked = brief.locked.get(index).is_some_and(|locked| locked.contains(&written.origin.head));
-            if is_locked || is_unchecked {
-                (family.freedom, steels[steel].locked) = (Freedom::Locked, true);
+            let lock = match () {
+                () if is_locked => Some("it is locked"),
+                () if is_unchecked => Some("its section is not fully checked"),
+                () => (goal != Goal::Fix && is_in_fe_model(section, item)).then_some("FE stresses hold for this size"),
+            };
+            if let Some(reason) = lock {
+                (family.freedom, steels[steel].locked) = (Freedom::Locked(reason), true);
             } else if let Freedom::RaiseOnly(reason) = freedom(section, item) {
                 family.hold(reason);
             }
@@ -172,7 +181,7 @@ pub fn gather(brief: Brief, yard: &Yard, goal: Goal) -> (Vec<Family>, Vec<Steel>
             (rule.aim != Aim::Size, rule.pace == crate::Pace::Slow)
         });
         if brief.only.is_some_and(|only| !family.is_in(only)) {
-            family.freedom = Freedom::Locked;
+            family.freedom = Freedom::Locked("it belongs to another section");
         }
         if family.stock.is_empty() {
             family.hold("the stock has no profile of its form");

@@ -2,15 +2,17 @@
 
 use scantling_hull::model::Item;
 
+use super::demands::Key;
 use super::families::Freedom;
 use super::state::{Design, Girders};
 use crate::check::Check;
+
+const ROUNDED_WEIGHT: f64 = 0.93;
 
 #[derive(Clone, Debug)]
 pub enum Governs {
     /// With the index of its section. It may be another member's, or the hull girder's.
     Check(usize, Box<Check>),
-    Locked,
     /// It may not be lowered, for this reason.
     Kept(&'static str),
     LightestInStock,
@@ -32,7 +34,7 @@ impl Design<'_> {
     fn governs(&mut self, family: usize, girders: &Girders) -> Option<Governs> {
         let (own, before) = (&self.families[family], self.sizes.clone());
         match own.freedom {
-            Freedom::Locked => return Some(Governs::Locked),
+            Freedom::Locked(reason) => return Some(Governs::Kept(reason)),
             Freedom::RaiseOnly(reason) if before.picks[family] == own.own => return Some(Governs::Kept(reason)),
             _ if !own.grows && self.step_down(family, own.least()).is_none() => return Some(Governs::LightestInStock),
             _ => {}
@@ -54,8 +56,13 @@ impl Design<'_> {
         let key = blocker.map(|miss| miss.key).or_else(|| {
             let mut keys = self.families[family].keys.clone();
             keys.sort_unstable();
-            let used = keys.into_iter().filter_map(|key| Some((key, bench.check(key)?.margin_used()?)));
-            used.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(key, _)| key)
+            let weigh = |key: Key| {
+                let check = bench.check(key)?;
+                // A profile's rounded thicknesses often just meet a minimum, whatever else decides its size.
+                let is_rounded = !is_plate && check.verdict()?.net;
+                Some((key, check.margin_used()? * if is_rounded { ROUNDED_WEIGHT } else { 1.0 }))
+            };
+            keys.into_iter().filter_map(weigh).max_by(|a, b| a.1.total_cmp(&b.1)).map(|(key, _)| key)
         })?;
         Some(Governs::Check(key.section, Box::new(bench.check(key)?)))
     }

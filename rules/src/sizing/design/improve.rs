@@ -136,6 +136,13 @@ impl Design<'_> {
 
     fn shift(&mut self, flange: &[usize], change: f64) -> bool {
         let before = self.sizes.clone();
+        if change > 0.0 {
+            // Steel that was put elsewhere for the girder's sake may no longer be needed.
+            let in_flanges = self.flanges().concat();
+            for family in (0..self.families.len()).filter(|family| !in_flanges.contains(family)) {
+                self.sizes.floors[family] = self.families[family].least();
+            }
+        }
         // Taking off what a plate needs for itself would only have it put back.
         let is_spare = |family: usize| before.floors[family] == Some(before.picks[family]);
         for &family in flange.iter().filter(|&&family| change > 0.0 || is_spare(family)) {

@@ -3,6 +3,7 @@
 //! Members bear on each other mostly through the hull girder. So each is sized with the girder held still, and the
 //! girder is then brought up to date. What comes out has passed every check with its own girder.
 
+mod bound;
 mod brace;
 mod choices;
 mod demands;
@@ -23,6 +24,7 @@ use scantling_hull::span::Span;
 
 use super::Change;
 use crate::checker::Checker;
+pub use bound::lower_bound;
 pub use governs::Governs;
 use repair::Leave;
 use state::Design;
@@ -86,7 +88,7 @@ pub fn size_ship(brief: Brief, goal: Goal) -> Option<Sizing> {
     let governing = if goal == Goal::Optimize { design.governing() } else { Vec::new() };
     let mut unmet = design.missed_target();
     unmet.extend(if goal == Goal::Fix { Vec::new() } else { design.unmet_limits() });
-    let locked = design.families.iter().filter(|family| family.freedom == families::Freedom::Locked);
+    let locked = design.families.iter().filter(|family| family.is_locked());
     (!design.is_stopped()).then(|| Sizing {
         changes: design.changes(),
         governing,

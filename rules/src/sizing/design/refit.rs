@@ -8,6 +8,8 @@ use crate::sizing::cure;
 
 /// A profile that is already near its place is only compared with those of at least this share of its weight.
 const NEARBY: f64 = 0.85;
+/// A profile that is raised keeps at least this share of its height. Squatter ones may pass, but are no longer the design.
+const SHALLOWEST: f64 = 0.75;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reach {
@@ -15,7 +17,15 @@ pub enum Reach {
     Nearby,
 }
 
+fn height(choice: &Choice) -> f64 {
+    choice.size.profile().map_or(0.0, |profile| profile.height())
+}
+
 impl Design<'_> {
+    fn least_height(&self, family: usize) -> f64 {
+        self.families[family].least().map_or(0.0, |own| SHALLOWEST * height(&own))
+    }
+
     /// The first of `keys` that misses and that tougher steel does not cure. That one is moved to the front.
     pub fn miss_among(&mut self, keys: &mut [Key], girders: &Girders) -> Option<Reading> {
         let (mut from, mut grades) = (0, None);
@@ -79,13 +89,16 @@ impl Design<'_> {
     pub fn choices_from(&self, family: usize, floor: Option<Choice>) -> impl Iterator<Item = Choice> + use<> {
         let stock = self.families[family].stock.clone();
         let first = floor.map_or(0, |floor| stock.partition_point(|choice| choice.measure <= floor.measure));
-        floor.into_iter().chain((first..stock.len()).map(move |index| stock[index]))
+        let lowest = self.least_height(family);
+        let heavier = (first..stock.len()).map(move |index| stock[index]);
+        floor.into_iter().chain(heavier.filter(move |choice| height(choice) >= lowest))
     }
 
     /// The size next below the one that it has.
     pub fn step_down(&self, family: usize, floor: Option<Choice>) -> Option<Choice> {
         let (stock, now) = (&self.families[family].stock, self.sizes.picks[family].measure);
-        let below = stock[..stock.partition_point(|choice| choice.measure < now)].last().copied();
+        let lighter = &stock[..stock.partition_point(|choice| choice.measure < now)];
+        let below = lighter.iter().rfind(|choice| height(choice) >= self.least_height(family)).copied();
         let below = below.filter(|choice| floor.is_none_or(|floor| choice.measure > floor.measure));
         below.or(floor.filter(|floor| floor.measure < now))
     }

@@ -141,6 +141,8 @@ impl Design<'_> {
         let cured = self.brace(key);
         if !cured {
             self.restore(&before);
+        } else if self.rule(key).aim == Aim::Strength && self.goal != Goal::Fix && !self.braced_for.contains(&key) {
+            self.braced_for.push(key);
         }
         cured
     }

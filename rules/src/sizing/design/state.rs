@@ -9,7 +9,7 @@ use scantling_hull::properties::Properties;
 
 use super::choices::{Choice, Yard};
 use super::demands::Key;
-use super::families::{self, Family, Freedom, Steel};
+use super::families::{self, Family, Steel};
 use super::{Brief, Goal, Progress, seams};
 use crate::checker::Checker;
 use crate::edition::Midship;
@@ -50,6 +50,8 @@ pub struct Design<'a> {
     pub watched: Vec<Key>,
     /// For a check that is dear to make: the families that help it, and by how much for their cost.
     pub known_rates: HashMap<Key, Vec<(usize, f64)>>,
+    /// Checks of members that no size of their own cures, and that the hull girder has been braced for.
+    pub braced_for: Vec<Key>,
     /// A family that keeps its size for the length of a trial.
     pub pinned: Option<usize>,
     pub evaluations: Cell<u64>,
@@ -88,6 +90,7 @@ impl<'a> Design<'a> {
             allowances: HashMap::new(),
             watched: Vec::new(),
             known_rates: HashMap::new(),
+            braced_for: Vec::new(),
             pinned: None,
             evaluations: Cell::new(0),
             midship: midship.map(|(index, _)| index),
@@ -114,7 +117,7 @@ impl<'a> Design<'a> {
     }
 
     pub fn can_change(&self, family: usize) -> bool {
-        self.families[family].freedom != Freedom::Locked && self.pinned != Some(family)
+        !self.families[family].is_locked() && self.pinned != Some(family)
     }
 
     /// The families that can change: plates first, since a stiffener depends more on its plate than the plate on it.
