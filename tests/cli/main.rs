@@ -17,5 +17,6 @@ mod notes;
 mod report;
 mod settings;
 mod shell;
+mod sizing;
 mod tables;
 mod transverse;

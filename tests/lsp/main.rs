@@ -13,6 +13,7 @@ mod names;
 mod report;
 mod results;
 mod settings;
+mod sizing;
 mod structure;
 mod tables;
 mod traps;

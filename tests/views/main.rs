@@ -14,3 +14,4 @@ mod shared;
 mod sizes;
 mod sweep;
 mod waivers;
+mod whole_ship;

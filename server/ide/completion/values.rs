@@ -51,7 +51,7 @@ pub fn of_type(context: &Context, ty: Type, value: &[SyntaxToken]) -> Vec<Comple
         |words: &[&str]| last.is_some_and(|last| words.iter().any(|word| last.text().eq_ignore_ascii_case(word)));
     let forms = SIGNATURES.map(|signature| signature.word);
     let is_name = matches!(ty, Type::SectionName | Type::CompartmentName | Type::PanelName | Type::MemberName);
-    let takes_profile = matches!(ty, Type::Profile | Type::Any) && value.len() == 1;
+    let takes_profile = matches!(ty, Type::Profile | Type::Shape | Type::Any) && value.len() == 1;
     match last.map(SyntaxToken::kind) {
         _ if takes_profile && last_is(&[SIGNATURES[Form::Bulb as usize].word]) => bulb_sizes(),
         _ if context.is_typing_a_number() || (takes_profile && last_is(&forms)) => Vec::new(),
@@ -80,7 +80,7 @@ fn openings(context: &Context, ty: Type) -> Vec<Completion> {
             vec![prefix("y", "To port of the centreline, in m."), prefix("z", "Above the baseline, in m.")]
         }
         Type::Station | Type::Extent | Type::FrameNumber => vec![prefix("frame", "A frame of the `frame_table`.")],
-        Type::Profile | Type::Any => profile_forms(),
+        Type::Profile | Type::Shape | Type::Any => profile_forms(),
         _ => Vec::new(),
     };
     items.extend(lets(context));

@@ -12,6 +12,7 @@ mod families;
 mod governs;
 mod grades;
 mod improve;
+mod likeness;
 mod palette;
 mod refit;
 mod repair;
@@ -108,6 +109,7 @@ impl Design<'_> {
             self.settle_afresh(Leave::Incurable);
             self.begin("taking back what is not needed", 70);
             self.descend();
+            self.keep_likenesses();
             self.ease_grades();
         }
         self.allowances.len() == excused
