@@ -65,7 +65,8 @@ fn run(options: &Fix, goal: Goal, adjust: impl Fn(&mut Limits)) -> Outcome {
         (count, true) => format!("Wrote {}.", counted(count, "file")),
         (_, false) => "Nothing is written: add --write to make these changes.".into(),
     };
-    parts.extend([findings, page(resized.weights(&analysis).into_iter().chain([resized.tally(), closing]))]);
+    let summary = [resized.weights(&analysis), resized.stale_models(&analysis), vec![resized.tally(), closing]];
+    parts.extend([findings, page(summary.concat())]);
     parts.retain(|part| !part.is_empty());
     terminal::show(&parts.join("\n"))?;
     Ok(exit)

@@ -1,7 +1,5 @@
 //! Whatever valid design goes into `fix` or `optimize`, what comes out reads, and passes or says why not.
 
-use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use scantling::diagnostics::Finding;
 use scantling::fixes::ship::{Goal, Job, Resized, resize};
 use scantling_hull::problem::Severity;
@@ -46,40 +44,39 @@ fn sized(design: &Design, goal: Goal) -> Resized {
     resize(&design.analysis, job).unwrap_or_else(|refusal| panic!("{refusal:?}\n{}", design.text()))
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: std::env::var("PROPTEST_CASES").map_or(6, |cases| cases.parse().unwrap()),
-        max_shrink_iters: 0,
-        rng_seed: RngSeed::Fixed(7),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
-
-    #[test]
-    fn what_comes_out_reads_and_passes_or_says_why_not(
-        picks in prop::collection::vec((0..7usize, prop::bool::weighted(0.03)), LINES),
-        limits in prop::sample::select(&LIMITS[..]),
-    ) {
+#[test]
+fn what_comes_out_reads_and_passes_or_says_why_not() {
+    // Knuth's linear congruential generator, seeded.
+    let mut state = 7u64;
+    let mut below = |limit: usize| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (state >> 33) as usize % limit
+    };
+    for limits in LIMITS {
+        let picks: Vec<_> = (0..LINES).map(|_| (below(PLATES.len()), below(30) == 0)).collect();
         let before = design(&picks, limits);
         for goal in [Goal::Fix, Goal::Optimize] {
             let resized = sized(&before, goal);
             let after = Design::of(resized.analysis.files[0].text());
             let errors: Vec<_> = after.diagnostics.iter().filter(|found| found.severity == Severity::Error).collect();
             let is_of_a_check = |finding: &Finding| matches!(finding, Finding::Check { .. });
-            prop_assert!(errors.iter().all(|found| is_of_a_check(&found.finding)), "{}", after.text());
+            assert!(errors.iter().all(|found| is_of_a_check(&found.finding)), "{}", after.text());
             let mut explained = resized.left();
             explained.retain(|found| found.severity == Severity::Error);
-            explained.retain(|found| found.help.as_ref().is_some_and(|why| why.starts_with("No size") || why.contains("locked")));
-            prop_assert_eq!(explained.len(), errors.len());
+            explained.retain(|found| {
+                found.help.as_ref().is_some_and(|why| why.starts_with("No size") || why.contains("locked"))
+            });
+            assert_eq!(explained.len(), errors.len());
             if !before.text().contains("locked") && !limits.starts_with("plates") {
-                prop_assert!(errors.is_empty(), "{:?} {:?}\n{}", goal, after.errors(), before.text());
+                assert!(errors.is_empty(), "{:?} {:?}\n{}", goal, after.errors(), before.text());
             }
-            for (old, new) in before.text().lines().zip(after.text().lines()).filter(|(old, _)| old.contains("locked")) {
-                prop_assert!(old == new || old.contains("t + 1"), "{} became {}", old, new);
+            for (old, new) in before.text().lines().zip(after.text().lines()).filter(|(old, _)| old.contains("locked"))
+            {
+                assert!(old == new || old.contains("t + 1"), "{} became {}", old, new);
             }
             if goal == Goal::Fix {
                 let again = sized(&after, goal);
-                prop_assert_eq!(again.analysis.files[0].text(), after.text());
+                assert_eq!(again.analysis.files[0].text(), after.text());
             }
         }
     }

@@ -100,6 +100,15 @@ impl Resized {
         headed_table(["Member", "Size", "Governed by, with its utilisation"], rows.into_iter().map(|row| row.1))
     }
 
+    /// For each section with an FE model in which a size or a grade changes.
+    pub fn stale_models(&self, before: &Analysis) -> Vec<String> {
+        let is_stale = |(old, new): &(&Section, &Section)| {
+            !new.fe.models.is_empty() && old.items().any(|item| Change::none(old, item) != Change::none(new, item))
+        };
+        let sentence = |(_, new): (_, &Section)| format!("Run the FE model of {} again with these sizes.", new.name);
+        self.sections(before).filter(is_stale).map(sentence).collect()
+    }
+
     /// As in "With these sizes: 0 errors, 1 warning, 7 not checked."
     pub fn tally(&self) -> String {
         let left = self.left();
@@ -119,6 +128,7 @@ impl Resized {
             let Finding::Check { section, member, rule, .. } = found.finding else { continue };
             let item = section.zip(self.analysis.section(section).and_then(|section| member.item(section)));
             let why = match item {
+                _ if matches!(member, Member::Fe(_)) => "Sizing leaves FE results alone; the editor's fixes do not.",
                 _ if rule.aim == Aim::Arrangement || section.is_none() => "No size or grade cures this.",
                 Some(item) if self.sizing.locked.contains(&item) => "Its size is locked.",
                 _ => "No size or grade in stock cures this and passes the other checks too.",

@@ -78,5 +78,6 @@ pub fn resolve(snapshot: &Snapshot, action: CodeAction, proceed: Proceed) -> Res
     sentences.extend(resized.sizing.unmet.iter().cloned());
     let edit = (!edits.is_empty()).then(|| workspace_edit(snapshot, edits).ok_or_else(gone)).transpose()?;
     let message = sentences.iter().map(|sentence| format!("{sentence}. ")).collect::<String>() + &resized.tally();
+    let message = [vec![message], resized.stale_models(analysis)].concat().join(" ");
     Ok((CodeAction { edit, data: None, ..action }, printable(&message).into_owned()))
 }
