@@ -61,6 +61,11 @@ impl Ship {
         checks.find(|check| check.status() == Status::Fail && check.rule.aim != Aim::Arrangement)
     }
 
+    /// Of the quick checks, those of arrangement too.
+    fn failure_count(&self) -> usize {
+        self.checker.checks(Pace::Quick).iter().filter(|check| check.status() == Status::Fail).count()
+    }
+
     pub fn passes(&self) -> bool {
         self.failure().is_none()
     }
@@ -114,7 +119,7 @@ impl Ship {
                     let toughest = GRADES.iter().rfind(|grade| grade.yield_stress == own.yield_stress);
                     lighter.checker.section.resize(item, size, toughest.unwrap_or(own));
                 }
-                if lighter.passes() {
+                if lighter.passes() && lighter.failure_count() <= self.failure_count() {
                     let member = Member::of_item(&self.checker.section, family[0])[0];
                     passing.push(format!("{} as {size}", member.name(&self.checker.ship, Some(&self.checker.section))));
                 }

@@ -74,7 +74,7 @@ impl Design<'_> {
             families.iter().for_each(|&family| self.set(family, choice));
             match self.miss_among(keys, girders) {
                 None => return true,
-                Some(miss) => sieve.learn(&choice, &miss),
+                Some(miss) => sieve.learn(&choice, &miss, self.rule(miss.key).pace),
             }
         }
         families.iter().zip(before).for_each(|(&family, choice)| self.set(family, choice));

@@ -1,14 +1,18 @@
-//! Passes over profiles that would fail as one before them did. It only saves trials: it never lets a profile pass.
+//! Passes over profiles that are likely to fail as one before them did. It never lets a profile pass.
 
 use super::choices::Choice;
 use super::demands::Reading;
 use crate::check::Limit;
+use crate::rule::Pace;
 
 /// How far a guide's ratio between two profiles may be from the rule's own, when they are alike and when they are not.
 const SLACKS: [f64; 2] = [0.98, 0.9];
 const ALIKE: f64 = 1.15;
 /// A requirement that is further off than this may be unbounded, and says little.
 const FURTHEST: f64 = 3.0;
+/// After a slow check fails, the next profile tried is this many times as heavy or as stiff. Trying them all would take
+/// minutes; the last steps down take back some of what this passes over.
+const SLOW_STRIDE: f64 = 1.06;
 
 #[derive(Default)]
 pub struct Sieve {
@@ -16,6 +20,8 @@ pub struct Sieve {
     guides: [f64; 2],
     /// For webs and for flanges: a breadth, and the least thickness that it needs.
     plates: [Vec<[f64; 2]>; 2],
+    /// An area and an inertia, one of which a profile must reach.
+    strides: Vec<[f64; 2]>,
 }
 
 fn plates(choice: &Choice) -> Option<[[f64; 2]; 2]> {
@@ -32,10 +38,14 @@ impl Sieve {
         };
         choice.guides[0] >= self.guides[0]
             && choice.guides[1] >= self.guides[1]
+            && self.strides.iter().all(|&[area, inertia]| choice.measure >= area || choice.guides[1] >= inertia)
             && plates(choice).is_none_or(|own| self.plates.iter().zip(own).all(is_thick_enough))
     }
 
-    pub fn learn(&mut self, tried: &Choice, miss: &Reading) {
+    pub fn learn(&mut self, tried: &Choice, miss: &Reading, pace: Pace) {
+        if pace == Pace::Slow && tried.size.profile().is_some() {
+            self.strides.push([SLOW_STRIDE * tried.measure, SLOW_STRIDE * tried.guides[1]]);
+        }
         let verdict = miss.verdict.filter(|verdict| verdict.limit == Limit::AtLeast);
         let Some((verdict, own)) = verdict.zip(plates(tried)) else { return };
         if let Some(guide) = ["cm3", "cm4"].iter().position(|&unit| unit == verdict.unit) {
