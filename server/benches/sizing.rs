@@ -38,7 +38,7 @@ fn main() {
             println!("  from {:.2} t/m: {:.2}", start.steel(), start.optimized().steel());
         }
         println!("  single steps down that pass: {:?}", best.steps_down_that_pass());
-        let bound = best.lower_bound(12);
+        let bound = best.lower_bound(6);
         println!("  lower bound {bound:.2} t/m; the result is {:.1}% above it", 100.0 * (best.steel() / bound - 1.0));
     }
 }
