@@ -6,6 +6,7 @@ use std::ops::{Add, Sub};
 use crate::geometry::Point;
 use crate::model::{Duty, GroupId, LongitudinalId, PartId, PrimaryKind, STEEL_DENSITY, Section, Size, StrakeId};
 use crate::profile::Shape;
+use crate::schema::Ends;
 
 /// Area and its moments about the origin, in m. They add up over the parts of a section.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -88,10 +89,15 @@ impl Section {
         runs.sum::<Moments>().with_twin(self.mirrors_panel(strake.panel))
     }
 
+    /// A sniped stiffener is not continuous, so it takes none of the hull girder's load.
+    pub fn is_in_hull_girder(&self, group: GroupId) -> bool {
+        self[self[group].panel].effective && self[group].ends.value != Ends::Pinned
+    }
+
     /// What a longitudinal of this shape and its twin give the hull girder. The web starts on the moulded line.
     pub fn longitudinal_moments(&self, id: LongitudinalId, shape: &Shape) -> Moments {
         let member = &self[id];
-        if !self[self[member.group].panel].effective {
+        if !self.is_in_hull_girder(member.group) {
             return Moments::default();
         }
         let centroid = member.root + (member.flange * shape.centroid.y + member.web * shape.centroid.z) * 1e-3;

@@ -50,7 +50,7 @@ impl ShearFlow {
         }
         for (node, place) in layout.nodes.iter().enumerate() {
             for &(id, _) in
-                place.longitudinals.iter().filter(|(id, _)| section[section[section[*id].group].panel].effective)
+                place.longitudinals.iter().filter(|(id, _)| section.is_in_hull_girder(section[*id].group))
             {
                 let (member, shape) = (&section[id], shape(id));
                 let offset = member.web * shape.centroid.z + member.flange * shape.centroid.y;

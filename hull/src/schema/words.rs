@@ -100,7 +100,7 @@ choices! {
     pub enum Ends {
         Fixed = "fixed": "Continuous through the supports, or bracketed at both ends.",
         OneFixed = "one_fixed": "Fixed at one end and free to rotate at the other.",
-        Pinned = "pinned": "Free to rotate at both ends, as a sniped stiffener is.",
+        Pinned = "pinned": "Free to rotate at both ends, as a sniped stiffener is. It is left out of the hull girder.",
     }
 }
 

@@ -44,7 +44,6 @@ pub const APPENDIX_1: Idealisation = Idealisation {
         Column::of(profile, stiffened).torsional_stress(COLUMNS, &mut Trace::default())
     },
     net_corners: false,
-    counts_sniped: false,
 };
 
 impl Context<'_> {

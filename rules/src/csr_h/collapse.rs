@@ -14,7 +14,6 @@ pub const APPENDIX_2: Idealisation = Idealisation {
         Torsion::of(shape, [s, t, 1000.0 * l], E, &mut Trace::default()).sig_ET
     },
     net_corners: true,
-    counts_sniped: false,
 };
 
 /// m: the least length of a ship that needs either check.

@@ -13,7 +13,6 @@ pub const APPENDIX_A: Idealisation = Idealisation {
         Column::of(profile, stiffened).torsional_stress(COLUMNS, &mut Trace::default())
     },
     net_corners: false,
-    counts_sniped: true,
 };
 
 /// `None` when a stiffener's span is not known.

@@ -239,3 +239,11 @@ fn an_unstiffened_box_collapses_when_its_flange_does() {
     // Beyond the hard corners of 0.5 m, the flange at yield strain is only 16% effective, so far less than half is left.
     assert!((0.2..0.6).contains(&(found.sagging / found.plastic)), "{found:?}");
 }
+
+#[test]
+fn a_sniped_longitudinal_is_not_in_the_hull_girder() {
+    let row = "    stiffeners DL = T 300x12+125x18 AH32, at y 15\n";
+    let [sniped, none] = [&row.replace("y 15", "y 15, ends pinned")[..], ""].map(|row_now| checked(&[(row, row_now)]));
+    assert_eq!(sniped.sections[0].net50().unwrap().inertia, none.sections[0].net50().unwrap().inertia);
+    assert!(checked(&[]).sections[0].net50().unwrap().inertia > none.sections[0].net50().unwrap().inertia);
+}

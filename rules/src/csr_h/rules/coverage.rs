@@ -13,7 +13,8 @@ pub static ENTRY: ShipEntry = ShipEntry {
             files leave out, so this lists it.",
         method: "For each cargo tank or hold: the stretches that no section's `extent` covers, and the transverse structure that is not \
             described. For the ship: a missing section amidships, in the slamming region or at the bow, and what is not described of \
-            the FE analysis and fatigue. The special rules for the ship's ends, welding and the strength of end connections are never checked; nor, in a bulk carrier, hatch covers, coamings and \
+            the FE analysis and fatigue. The special rules for the ship's ends, the shear of double bottom girders, welding and the \
+            strength of end connections are never checked; nor, in a bulk carrier, hatch covers, coamings and \
             hatch corners, or the allowable loading of a flooded hold. All this is reported as not checked, which fails only with `--strict`.",
         cure: "Describe more of the ship, or waive this with a note of where the rest is checked.",
         aim: Aim::Arrangement,
@@ -47,7 +48,7 @@ fn of_hold(whole: Whole, id: CompartmentId) -> Vec<String> {
 fn judge(whole: Whole, member: Member, _: &mut Trace) -> Option<Outcome> {
     let missing = match member {
         Member::Ship => {
-            let never = "the special rules for the ship's ends, welding and the strength of end connections are outside Scantling's checks";
+            let never = "the special rules for the ship's ends, the shear of double bottom girders, welding and the strength of end connections are outside Scantling's checks";
             [
                 coverage::of_ship(whole)?,
                 crate::fe::undescribed(whole),

@@ -26,16 +26,6 @@ pub static ENTRY: Entry = Entry {
     judge,
 };
 
-fn meets_a_stringer(context: &Context, strip: &scantling_hull::layout::Strip) -> bool {
-    let Some(tanks) = context.between_cargo_tanks(strip) else { return false };
-    let (low, high) = (min(strip.ends[0].z, strip.ends[1].z), max(strip.ends[0].z, strip.ends[1].z));
-    context.section.primaries.iter().any(|primary| {
-        matches!(primary.kind, scantling_hull::model::PrimaryKind::Stringer { .. })
-            && primary.tank.is_some_and(|tank| tanks.contains(&tank))
-            && (low..=high).contains(&primary.ends[0].z)
-    })
-}
-
 /// `corrected` counts the double bottom's load, where the rules give it.
 pub fn under(
     context: &Context,
@@ -69,18 +59,11 @@ fn judge(context: &Context, member: Member, trace: &mut Trace) -> Option<Outcome
     if let Some(gap) = context.shear_gap() {
         return Some(gap.into());
     }
-    let is_covered = context.loads.arrangement != Arrangement::Other;
     let verdict = sure_first(trace, |corrected, trace| {
         trace.worst(context.extremes(), Verdict::score, |extreme, trace| {
             under(context, strake, extreme, corrected, trace)
         })
     })?;
-    let reason = if !is_covered && context.strips(strake).any(|strip| context.between_cargo_tanks(strip).is_some()) {
-        "it passes without the correction for the double bottom, which the rules give only for one or two bulkheads"
-    } else if context.strips(strake).any(|strip| meets_a_stringer(context, strip)) {
-        "it passes without the correction at the bulkhead's stringer, which is not available"
-    } else {
-        return Some(verdict.into());
-    };
-    Some(if verdict.passes() { Gap::new(Cause::NoMethod, reason).into() } else { verdict.into() })
+    let lacking = context.missing_shear_correction(strake).filter(|_| verdict.passes());
+    Some(lacking.map_or(verdict.into(), |reason| Gap::new(Cause::NoMethod, reason).into()))
 }

@@ -6,7 +6,6 @@ use scantling_hull::geometry::Point;
 use scantling_hull::layout::{Bay, BayEdge, BayId, Layout, NodeId, Strip, Support};
 use scantling_hull::model::{Longitudinal, LongitudinalId, Section};
 use scantling_hull::profile::Shape;
-use scantling_hull::schema::Ends;
 
 use super::curves::{Curve, Stiffened};
 use super::damage::Place;
@@ -90,10 +89,7 @@ impl Divider<'_> {
     }
 
     fn effective_stiffeners(&self, node: NodeId) -> impl Iterator<Item = (LongitudinalId, bool)> {
-        let is_effective = |&(id, _): &(LongitudinalId, bool)| {
-            let group = &self.section[self.section[id].group];
-            self.section[group.panel].effective && (self.rules.counts_sniped || group.ends.value != Ends::Pinned)
-        };
+        let is_effective = |&(id, _): &(LongitudinalId, bool)| self.section.is_in_hull_girder(self.section[id].group);
         self.layout[node].longitudinals.iter().copied().filter(is_effective)
     }
 

@@ -24,8 +24,6 @@ pub struct Idealisation {
     pub torsional_stress: fn(&Profile, &Stiffened) -> f64,
     /// A hard corner reaches 20 corroded thicknesses into plating with no longitudinals, rather than 20 as built.
     pub net_corners: bool,
-    /// A stiffener with both ends pinned carries load, rather than only dividing the plating.
-    pub counts_sniped: bool,
 }
 
 /// A section as independent elements.
