@@ -49,9 +49,7 @@ impl ShearFlow {
             );
         }
         for (node, place) in layout.nodes.iter().enumerate() {
-            for &(id, _) in
-                place.longitudinals.iter().filter(|(id, _)| section.is_in_hull_girder(section[*id].group))
-            {
+            for &(id, _) in place.longitudinals.iter().filter(|(id, _)| section.is_in_hull_girder(section[*id].group)) {
                 let (member, shape) = (&section[id], shape(id));
                 let offset = member.web * shape.centroid.z + member.flange * shape.centroid.y;
                 lumps.push((shape.area * 1e-6, member.root.z + offset.z * 1e-3, node));

@@ -5,7 +5,6 @@
 // Formulas keep the symbols of the rules, so that they can be read side by side.
 #![allow(non_snake_case)]
 
-#[allow(dead_code, unused_imports)]
 mod bulk;
 mod check;
 mod checker;

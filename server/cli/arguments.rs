@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::builder::PossibleValue;
 use clap::{Args, Parser, ValueEnum};
 use scantling_hull::model::Date;
+use scantling_hull::schema::{Edition, Words};
 
 use crate::drawing::{ColourBy, Theme};
 use crate::report;
@@ -145,6 +146,9 @@ pub struct Check {
     /// Also fail on warnings, and on anything that is not checked
     #[arg(long)]
     pub strict: bool,
+    /// Check by this edition, whatever the ship selects: csr_ot, csr_bc or csr_h
+    #[arg(long, value_name = "EDITION", value_parser = edition)]
+    pub rules: Option<Edition>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -175,6 +179,9 @@ pub struct Report {
     /// Write to this file instead of the screen
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    /// Check by this edition, whatever the ship selects: csr_ot, csr_bc or csr_h
+    #[arg(long, value_name = "EDITION", value_parser = edition)]
+    pub rules: Option<Edition>,
 }
 
 #[derive(Args)]
@@ -187,6 +194,9 @@ pub struct Explain {
     /// Show only this rule's calculation
     #[arg(long, requires = "member")]
     pub rule: Option<String>,
+    /// Check by this edition, whatever the ship selects: csr_ot, csr_bc or csr_h
+    #[arg(long, value_name = "EDITION", value_parser = edition, requires = "member")]
+    pub rules: Option<Edition>,
 }
 
 #[derive(Args)]
@@ -325,6 +335,10 @@ fn date(text: &str) -> Result<Date, String> {
         Some(Date { year: year.parse().ok()?, month: month.parse().ok()?, day: day.parse().ok()? })
     };
     read().filter(|date| date.exists()).ok_or_else(|| "give a date as year, month and day, such as 2012-06-01".into())
+}
+
+fn edition(text: &str) -> Result<Edition, String> {
+    Edition::from_word(&text.to_lowercase().replace('-', "_")).ok_or_else(|| "give csr_ot, csr_bc or csr_h".into())
 }
 
 pub fn metres(text: &str) -> Result<f64, String> {

@@ -19,7 +19,7 @@ pub fn run(options: &arguments::Diff) -> Outcome {
         }
         _ => Format::Text,
     };
-    let ((old, old_ship), (new, new_ship)) = (open_ship(&options.old)?, open_ship(&options.new)?);
+    let ((old, old_ship), (new, new_ship)) = (open_ship(&options.old, None)?, open_ship(&options.new, None)?);
     // `git show` gives the old text of one file, but what that includes is still read from the folder.
     let shared =
         old.files[1..].iter().find(|own| new.files.iter().any(|other| identity(&own.path) == identity(&other.path)));

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use scantling_hull::model::Ship;
 use scantling_hull::problem::Severity;
+use scantling_hull::schema::Edition;
 use scantling_hull::wording::list;
 
 use super::{Exit, Outcome, arguments, files, ships, terminal};
@@ -19,8 +20,8 @@ use crate::source::identity;
 const OTHER_FORMATS: [&str; 4] = ["doc", "docx", "xls", "xlsx"];
 
 /// Warns on standard error if the text has errors, since the document then shows only a part of the ship.
-pub fn open_ship(path: &Path) -> Result<(Analysis, Arc<Ship>), String> {
-    let analysis = ships::analyse(path)?;
+pub fn open_ship(path: &Path, rules: Option<Edition>) -> Result<(Analysis, Arc<Ship>), String> {
+    let analysis = ships::analyse(path, rules)?;
     let errors: Vec<_> = mistakes(&analysis).filter(|found| found.severity == Severity::Error).collect();
     let name = analysis.files[0].path.display().to_string();
     let Some(ship) = analysis.ship().cloned() else {
@@ -39,13 +40,16 @@ pub fn open_ship(path: &Path) -> Result<(Analysis, Arc<Ship>), String> {
 }
 
 pub fn report(options: &arguments::Report) -> Outcome {
-    let (analysis, ship) = open_ship(&options.file)?;
+    let (analysis, ship) = open_ship(&options.file, options.rules)?;
     let output = options.output.as_deref();
     let format = match (options.format, output) {
         (Some(format), _) => format,
         (_, Some(path)) if files::has_ending(path, "html") || files::has_ending(path, "htm") => Format::Html,
         (_, Some(path)) if files::has_ending(path, "pdf") => {
-            return Err(format!("cannot write {}: write an .html report, and print that to PDF from a browser", path.display()));
+            return Err(format!(
+                "cannot write {}: write an .html report, and print that to PDF from a browser",
+                path.display()
+            ));
         }
         (_, Some(path)) if files::has_ending(path, "json") => Format::Json,
         (_, Some(path)) if files::has_ending(path, "csv") => Format::Csv,
@@ -62,7 +66,7 @@ pub fn draw(options: &arguments::Draw) -> Outcome {
     if let Some(path) = output.filter(|path| path.extension().is_some() && !files::has_ending(path, "svg")) {
         return Err(format!("cannot write {}: a drawing is an .svg file", path.display()));
     }
-    let (analysis, _) = open_ship(&options.file)?;
+    let (analysis, _) = open_ship(&options.file, None)?;
     let section = section_named(&analysis, options.section.as_deref())?;
     let style = drawing::Options { colour_by: options.colour_by, theme: options.theme };
     deliver(&drawing::draw(&analysis, section, style), output, &[&analysis])

@@ -22,7 +22,7 @@ pub fn run(options: &Explain) -> Outcome {
     terminal::print(match &options.member {
         None => wrapped(&manual_page(&options.subject)?),
         Some(member) => {
-            let (analysis, ship) = documents::open_ship(&options.subject)?;
+            let (analysis, ship) = documents::open_ship(&options.subject, options.rules)?;
             let members = members::find(&analysis, &ship, member)?;
             page(calculations(&analysis, &ship, &members, options.rule.as_deref())?)
         }

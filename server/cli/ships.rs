@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 use scantling_hull::problem::{Code, Remedy, Severity};
-use scantling_hull::schema::{self, Words};
+use scantling_hull::schema::{self, Edition, Words};
 use scantling_hull::span::Location;
 use scantling_rules::Status;
 
@@ -67,11 +67,11 @@ pub fn check_all(options: &Check) -> Results {
 }
 
 /// For a command on one ship, which a mistake in the settings stops.
-pub fn analyse(path: &Path) -> Result<Analysis, String> {
+pub fn analyse(path: &Path, rules: Option<Edition>) -> Result<Analysis, String> {
     let file = files::read(path)?;
     let settings = Finder::for_command_line().settings_of(&file.path);
     settings.require_sound()?;
-    Ok(Analysis::of_file(file).with_settings(settings))
+    Ok(Analysis::of_file_under(file, rules).with_settings(settings))
 }
 
 fn check_file(path: &Path, options: &Check, finder: &Finder) -> Result<Checked, String> {
@@ -80,7 +80,7 @@ fn check_file(path: &Path, options: &Check, finder: &Finder) -> Result<Checked, 
     if let Some(most) = options.max_utilisation {
         Arc::make_mut(&mut settings).limit = Some(UtilisationLimit { most, set_by: "--max-utilisation" });
     }
-    guarded(|| Ok(check(&Analysis::of_file(file).with_settings(settings), options)))
+    guarded(|| Ok(check(&Analysis::of_file_under(file, options.rules).with_settings(settings), options)))
         .map_err(|cause| format!("cannot check {}: {cause}", path.display()))
 }
 

@@ -30,7 +30,7 @@ fn run(options: &Fix, goal: Goal, adjust: impl Fn(&mut Limits)) -> Outcome {
     if options.write && files::is_standard_stream(&options.file) {
         return Err("`--write` needs a file, not standard input".into());
     }
-    let analysis = ships::analyse(&options.file)?;
+    let analysis = ships::analyse(&options.file, None)?;
     let name = analysis.files[0].path.display();
     let mut limits = analysis.sizing_limits();
     limits.utilisation = options.max_utilisation.unwrap_or(limits.utilisation);

@@ -60,10 +60,8 @@ fn a_warning_fails_only_a_strict_run() {
 }
 
 #[test]
-fn a_ship_that_no_built_edition_covers_fails() {
-    for (from, to) in
-        [("contract = 20", "contract = 19"), ("contract = 201", "contract = 202"), ("oil_tanker", "bulk_carrier")]
-    {
+fn a_ship_that_no_edition_covers_fails() {
+    for (from, to) in [("contract = 20", "contract = 19"), ("oil_tanker", "bulk_carrier")] {
         Folder::of(&TANKER.replace(from, to)).run("check").exits(1).prints("error[applicability]");
     }
 }

@@ -26,7 +26,9 @@ fn net_requirements(ship: &str, rules: &str) -> BTreeMap<String, f64> {
     let report = Run::of(Folder::with(&[]).command(&arguments).current_dir(EXAMPLES)).exits(0).json();
     let net = |check: &Value| {
         let [required, offered] = ["required", "offered"].map(|field| check[field].as_f64());
-        let addition = having(&report["members"], &[("member", check["member"].as_str()?)]).first()?["corrosion_addition"].as_f64()?;
+        let addition =
+            having(&report["members"], &[("member", check["member"].as_str()?)]).first()?["corrosion_addition"]
+                .as_f64()?;
         offered.and(Some((check["member"].as_str()?.to_owned(), required? - addition)))
     };
     having(&report["checks"], &[("rule", "plate-thickness")]).into_iter().filter_map(net).collect()
@@ -42,14 +44,25 @@ fn plates_differ_by_more_than_15_percent_only_where_the_manual_says_why() {
         ("handymax", "csr_bc", &["empty_hold/hopper/"], &["/topside/"]),
     ] {
         let (old, new) = (net_requirements(ship, older), net_requirements(ship, "csr_h"));
-        let ratios: Vec<(&String, f64)> = old.iter().filter_map(|(name, old)| Some((name, new.get(name)? / old))).collect();
+        let ratios: Vec<(&String, f64)> =
+            old.iter().filter_map(|(name, old)| Some((name, new.get(name)? / old))).collect();
         assert!(ratios.len() >= 20, "{ship}: {ratios:?}");
         let apart: Vec<_> = ratios.iter().filter(|(_, ratio)| (ratio - 1.0).abs() > 0.15).collect();
         for (name, ratio) in &apart {
             let named = if *ratio > 1.0 { thicker } else { thinner };
-            assert!(named.iter().any(|part| name.contains(part)) && (0.7..1.4).contains(ratio), "{ship}: {name} {ratio}");
+            assert!(
+                named.iter().any(|part| name.contains(part)) && (0.7..1.4).contains(ratio),
+                "{ship}: {name} {ratio}"
+            );
         }
-        let range = ratios.iter().fold((f64::MAX, 0.0), |(least, most), &(_, ratio)| (ratio.min(least), ratio.max(most)));
-        println!("{ship}: {} strakes, {:.2} to {:.2}, {} beyond 15%: {apart:.2?}", ratios.len(), range.0, range.1, apart.len());
+        let range =
+            ratios.iter().fold((f64::MAX, 0.0), |(least, most), &(_, ratio)| (ratio.min(least), ratio.max(most)));
+        println!(
+            "{ship}: {} strakes, {:.2} to {:.2}, {} beyond 15%: {apart:.2?}",
+            ratios.len(),
+            range.0,
+            range.1,
+            apart.len()
+        );
     }
 }

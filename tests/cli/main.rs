@@ -7,6 +7,7 @@ mod check;
 mod ci;
 mod docs;
 mod draw;
+mod editions;
 mod explain;
 mod files;
 mod fmt;

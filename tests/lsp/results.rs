@@ -44,7 +44,7 @@ fn the_preferred_fix_clears_its_errors() {
         buffer.request_with("codeAction", json!({"range": keel, "context": {"diagnostics": [], "only": [only]}}))
     };
     assert!(each(&actions("refactor"), "kind").iter().all(|&kind| kind == "refactor.rewrite"));
-    assert_eq!(actions("source.fixAll"), json!([]));
+    assert_eq!(actions("source.organizeImports"), json!([]));
     let fix = actions("quickfix")[0].take();
     assert_eq!((&fix["isPreferred"], &fix["kind"]), (&json!(true), &json!("quickfix")));
     let (shown, cured) = (buffer.diagnostics(), fix["diagnostics"].as_array().unwrap());

@@ -30,8 +30,11 @@ fn the_cargo_region_passes_every_rule_with_no_waiver() {
     passed.extend(
         having(&with_stresses["checks"], &[("status", "pass")]).iter().map(|check| check["rule"].as_str().unwrap()),
     );
-    let unused: Vec<&str> =
-        scantling_rules::all_rules().map(|rule| rule.id).filter(|id| !passed.contains(id)).collect();
+    let unused: Vec<&str> = scantling_rules::all_rules()
+        .filter(|rule| rule.edition == Some(scantling_hull::schema::Edition::CsrOt))
+        .map(|rule| rule.id)
+        .filter(|id| !passed.contains(id))
+        .collect();
     // The ship with FE results has no cross tie.
     assert_eq!(unused, ["coverage", "fe-cross-tie-buckling"]);
     assert_eq!(having(&report["checks"], &[("member", "midship/centre_deck_web"), ("clause", "CI-T5")]).len(), 1);

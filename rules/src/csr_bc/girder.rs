@@ -6,7 +6,7 @@ use scantling_hull::schema::Notation;
 
 use super::context::Context;
 use super::loads::Station;
-use super::loads::cases::{Case, Condition, Level};
+use super::loads::cases::{Case, Condition};
 use super::loads::hull_girder::{Loading, Service, horizontal_moment, moments, shear_forces};
 use super::pressures::{Load, Regime};
 use crate::check::{Basis, LoadCase};
@@ -133,7 +133,7 @@ impl<'a> Context<'a> {
         let State { station, condition, service, hogging, .. } = state;
         let Loading { still: M_SW, wave: M_WV } = self.moments(Extreme { station, service, positive: hogging }, trace);
         let M_WH = trace.recall(&station.horizontal[condition as usize], |trace| {
-            horizontal_moment(self.particulars, condition, station.x, Level::Strength, trace)
+            horizontal_moment(self.particulars, condition, station.x, trace)
         });
         trace.heading(|| format!("Hull girder stress, {}", bending_name(hogging)));
         let (C_SW, (C_WV, C_WH)) = (if hogging { 1.0 } else { -1.0 }, self.girder_factors(state, trace));

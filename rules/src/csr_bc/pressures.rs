@@ -5,7 +5,7 @@ use scantling_hull::layout::Strip;
 use scantling_hull::schema::Content;
 
 use super::context::Context;
-use super::loads::cases::{Case, Condition, Level};
+use super::loads::cases::{Case, Condition};
 use super::loads::liquid::flooded;
 use super::loads::motions::{Accelerations, Motions};
 use super::loads::sea::Waves;
@@ -150,9 +150,8 @@ impl<'a> Context<'a> {
     #[inline]
     fn accelerations(&self, load: &Load, x: f64, at: Point, trace: &mut Trace) -> Accelerations {
         let condition = load.action.condition;
-        let motions = trace.recall(&self.loads.motions[condition as usize], |trace| {
-            Motions::of(self.particulars, condition, Level::Strength, trace)
-        });
+        let motions = trace
+            .recall(&self.loads.motions[condition as usize], |trace| Motions::of(self.particulars, condition, trace));
         trace.heading(|| format!("Accelerations at x {x:.2}, {at}, in case {}", load.case.name));
         trace.in_background(|trace| motions.at(*load.case, x, at, trace))
     }

@@ -23,6 +23,9 @@ use crate::trace::{Source, Trace};
 pub use limits::{has_stresses, in_words, undescribed};
 pub use stress::von_mises;
 
+/// Turns a pair in the element's axes into one along the member and across it.
+pub type Axes = fn([f64; 2]) -> [f64; 2];
+
 /// How an edition wants its models made.
 pub struct Modelling {
     /// The share of the corrosion addition that is taken off, and where that is said: in a coarse mesh, then in a finer.
@@ -156,8 +159,7 @@ impl<'a> Patch<'a> {
         Gap::asking(self.zone.statement, self.zone.origin, &self.zone.name, property)
     }
 
-    /// Turns a pair in the element's axes into one along the member and across it.
-    pub fn axes(&self) -> Result<fn([f64; 2]) -> [f64; 2], Gap> {
+    pub fn axes(&self) -> Result<Axes, Gap> {
         match self.zone.sx_runs {
             Some(StressAxis::Along) => Ok(|pair| pair),
             Some(StressAxis::Across) => Ok(|[x, y]| [y, x]),

@@ -124,7 +124,7 @@ impl<'a> Patch<'a> {
     fn edge_stresses(
         &self,
         (plating, group): (&Plating, &[Element<'a>]),
-        (fitting, axes): (&Fitting, fn([f64; 2]) -> [f64; 2]),
+        (fitting, axes): (&Fitting, super::Axes),
         trace: &mut Trace,
     ) -> Option<(EdgeStresses, Row<'a>)> {
         let (long, quiet) = (plating.long_axis(), &mut Trace::default());

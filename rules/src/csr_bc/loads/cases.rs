@@ -21,19 +21,8 @@ impl Condition {
     }
 }
 
-/// The probability at which the loads are taken: 1e-8 or 1e-4.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Level {
-    Strength,
-    #[allow(dead_code)]
-    Fatigue,
-}
-
-impl Level {
-    pub fn f_p(self) -> f64 {
-        if self == Level::Strength { 1.0 } else { 0.5 }
-    }
-}
+/// For strength, whose loads have a probability of 1e-8.
+pub const F_P: f64 = 1.0;
 
 /// An equivalent design wave.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use scantling_hull::model::{Particulars, StillWater};
 
-use super::cases::{Condition, Level};
+use super::cases::{Condition, F_P};
 use crate::maths::*;
 use crate::net::still_water::{stated, stated_shear};
 use crate::trace::{Trace, input, lookup, step};
@@ -76,9 +76,9 @@ fn distribution(ship: &Particulars, x: f64, trace: &mut Trace) -> f64 {
     F_M
 }
 
-pub fn wave_moment(ship: &Particulars, x: f64, hogging: bool, level: Level, trace: &mut Trace) -> f64 {
+pub fn wave_moment(ship: &Particulars, x: f64, hogging: bool, trace: &mut Trace) -> f64 {
     let Particulars { length: L, breadth: B, block_coefficient: C_B, .. } = *ship;
-    let (C, F_M, f_p) = (wave_coefficient(ship, trace), distribution(ship, x, trace), level.f_p());
+    let (C, F_M, f_p) = (wave_coefficient(ship, trace), distribution(ship, x, trace), F_P);
     if hogging {
         step!(trace, Cross, "4/3/3.1.1", M_WV_H: "kNm" = 0.19 * F_M * f_p * C * pow(L, 2.0) * B * C_B);
         return M_WV_H;
@@ -87,9 +87,9 @@ pub fn wave_moment(ship: &Particulars, x: f64, hogging: bool, level: Level, trac
     M_WV_S
 }
 
-pub fn horizontal_moment(ship: &Particulars, condition: Condition, x: f64, level: Level, trace: &mut Trace) -> f64 {
+pub fn horizontal_moment(ship: &Particulars, condition: Condition, x: f64, trace: &mut Trace) -> f64 {
     let (L, C_B, T_LC) = (ship.length, ship.block_coefficient, condition.draught(ship));
-    let (C, F_M, f_p) = (wave_coefficient(ship, trace), distribution(ship, x, trace), level.f_p());
+    let (C, F_M, f_p) = (wave_coefficient(ship, trace), distribution(ship, x, trace), F_P);
     step!(trace, Unconfirmed, "4/3/3.3.1", M_WH: "kNm" = (0.3 + L / 2000.0) * F_M * f_p * C * pow(L, 2.0) * T_LC * C_B);
     M_WH
 }
@@ -97,8 +97,7 @@ pub fn horizontal_moment(ship: &Particulars, condition: Condition, x: f64, level
 /// The midship value, which serves at every section.
 fn preliminary_moment(ship: &Particulars, hogging: bool, trace: &mut Trace) -> f64 {
     let Particulars { length: L, breadth: B, block_coefficient: C_B, .. } = *ship;
-    let (C, M_WV_mid) =
-        (wave_coefficient(ship, trace), wave_moment(ship, L / 2.0, hogging, Level::Strength, &mut Trace::default()));
+    let (C, M_WV_mid) = (wave_coefficient(ship, trace), wave_moment(ship, L / 2.0, hogging, &mut Trace::default()));
     step!(trace, Unconfirmed, "4/3/2.2.2", M_SW_0: "kNm" = 0.175 * C * pow(L, 2.0) * B * (C_B + 0.7) - M_WV_mid);
     M_SW_0
 }
@@ -124,7 +123,7 @@ pub fn moments(
     let harbour = stated(table, x, |at| if hogging { at.harbour_hogging } else { at.harbour_sagging });
     let (still, source) = service.permissible(at_sea, flooded, harbour);
     input!(trace, M_SW: "kNm" = still, "permissible still water moment: {source}");
-    Loading { still: M_SW, wave: wave_moment(ship, x, hogging, Level::Strength, trace) * service.wave_share(trace) }
+    Loading { still: M_SW, wave: wave_moment(ship, x, hogging, trace) * service.wave_share(trace) }
 }
 
 pub fn shear_forces(

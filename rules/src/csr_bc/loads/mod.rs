@@ -20,7 +20,7 @@ use crate::net::outline::Outline;
 use crate::net::still_water::stations;
 use crate::shared::pressures::PressureTable;
 use crate::trace::{Memo, Trace};
-use cases::{Condition, Level};
+use cases::Condition;
 use hull_girder::{Loading, Service, horizontal_moment, moments, shear_forces};
 use motions::Motions;
 use sea::Waves;
@@ -60,7 +60,7 @@ impl Station {
 }
 
 pub fn waves(ship: &Particulars, layout: &Layout, condition: Condition, x: f64, trace: &mut Trace) -> Waves {
-    Waves::at(ship, (condition, Level::Strength), x, layout.breadth_at(condition.draught(ship)), trace)
+    Waves::at(ship, condition, x, layout.breadth_at(condition.draught(ship)), trace)
 }
 
 impl Loads {
@@ -77,9 +77,8 @@ impl Loads {
                 named: xs.len() > 1,
                 moments,
                 shear_forces,
-                horizontal: Condition::ALL.map(|condition| {
-                    Memo::of(|trace| horizontal_moment(particulars, condition, x, Level::Strength, trace))
-                }),
+                horizontal: Condition::ALL
+                    .map(|condition| Memo::of(|trace| horizontal_moment(particulars, condition, x, trace))),
                 waves: Condition::ALL
                     .map(|condition| Memo::of(|trace| waves(particulars, layout, condition, x, trace))),
             }
@@ -103,8 +102,7 @@ impl Loads {
         }
         Loads {
             stations: xs.iter().map(station).collect(),
-            motions: Condition::ALL
-                .map(|condition| Memo::of(|trace| Motions::of(particulars, condition, Level::Strength, trace))),
+            motions: Condition::ALL.map(|condition| Memo::of(|trace| Motions::of(particulars, condition, trace))),
             spaces,
             holds,
             pressures: PressureTable::of(layout),

@@ -3,7 +3,7 @@
 use scantling_hull::geometry::Point;
 use scantling_hull::model::Particulars;
 
-use super::cases::{Case, Condition, Level, Wave};
+use super::cases::{Case, Condition, F_P, Wave};
 use crate::maths::*;
 use crate::mechanics::g;
 use crate::trace::{Trace, input, lookup, step};
@@ -33,10 +33,10 @@ pub struct Accelerations {
 }
 
 impl Motions {
-    pub fn of(ship: &Particulars, condition: Condition, level: Level, trace: &mut Trace) -> Motions {
+    pub fn of(ship: &Particulars, condition: Condition, trace: &mut Trace) -> Motions {
         trace.heading(|| format!("Motions in {}", condition.name()));
         let Particulars { length: L, breadth: B, depth: D, draught: T_S, block_coefficient: C_B, speed: V, .. } = *ship;
-        let (f_p, (radius, height)) = (level.f_p(), [(0.35, 0.12), (0.45, 0.33), (0.40, 0.25)][condition as usize]);
+        let (f_p, (radius, height)) = (F_P, [(0.35, 0.12), (0.45, 0.33), (0.40, 0.25)][condition as usize]);
         input!(trace, T_LC: "m" = condition.draught(ship), "draught in {}", condition.name());
         lookup!(trace, Text, "4/2/2.1.1", k_r: "m" = radius * B, "roll radius of gyration: {radius} B");
         let stated = [ship.loaded_gm, ship.ballast_gm, None][condition as usize].filter(|&GM| GM > height * B);

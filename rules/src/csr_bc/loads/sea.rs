@@ -4,7 +4,7 @@ use scantling_hull::geometry::Point;
 use scantling_hull::model::Particulars;
 use scantling_hull::schema::{Freeboard, Words};
 
-use super::cases::{Case, Condition, Level, Wave};
+use super::cases::{Case, Condition, F_P, Wave};
 use super::hull_girder::wave_coefficient;
 use super::motions::Motions;
 use crate::maths::*;
@@ -29,18 +29,12 @@ pub struct Waves {
 }
 
 impl Waves {
-    pub fn at(
-        ship: &Particulars,
-        (condition, level): (Condition, Level),
-        x: f64,
-        breadth: f64,
-        trace: &mut Trace,
-    ) -> Waves {
-        let Motions { f_T, T_R, sin_theta, .. } = Motions::of(ship, condition, level, trace);
+    pub fn at(ship: &Particulars, condition: Condition, x: f64, breadth: f64, trace: &mut Trace) -> Waves {
+        let Motions { f_T, T_R, sin_theta, .. } = Motions::of(ship, condition, trace);
         trace.heading(|| format!("Waves at x {x:.2}"));
         let Particulars { length: L, breadth: B, block_coefficient: C_B, .. } = *ship;
-        let (C, f_p) = (wave_coefficient(ship, trace), level.f_p());
-        let [f_nl_H, f_nl_R, f_nl_P] = if level == Level::Strength { [0.9, 0.8, 0.65] } else { [1.0; 3] };
+        let (C, f_p) = (wave_coefficient(ship, trace), F_P);
+        let [f_nl_H, f_nl_R, f_nl_P] = [0.9, 0.8, 0.65];
         input!(trace, B_i: "m" = if breadth > 0.0 { breadth } else { B }, "breadth at the waterline");
         step!(trace, Unconfirmed, "4/5/1.3.1", p_H: "kN/m2" = 3.0 * f_p * f_nl_H * C * sqrt((L + 0.6 * (1.0 + f_T) * L - 125.0) / L));
         step!(trace, Unconfirmed, "4/5/1.3.1", p_F: "kN/m2" = 3.0 * f_p * f_nl_H * C * sqrt((L + 0.6 * (1.0 + 2.0 / 3.0 * f_T) * L - 125.0) / L));
@@ -49,7 +43,7 @@ impl Waves {
         // A short ship at a light draught would put a negative number under the root.
         step!(trace, Unconfirmed, "4/5/1.5.1", p_P: "kN/m2" = 4.5 * f_p * f_nl_P * C * sqrt(max(L + (0.2 + 0.4 * f_T) * L - 125.0, 0.0) / L));
         step!(trace, Unconfirmed, "4/5/1.3.1", f_end: "" = pow(abs(x / L - 0.5), 3.0) / C_B);
-        let k_p = if (condition, level) == (Condition::Full, Level::Strength) {
+        let k_p = if condition == Condition::Full {
             lookup!(trace, Text, "4/5/1.3.1", k_p: "" = -1.0, "for local strength at full load");
             k_p
         } else {

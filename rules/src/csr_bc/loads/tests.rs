@@ -3,7 +3,7 @@ use proptest::test_runner::{Config, RngSeed};
 use scantling_hull::geometry::Point;
 use scantling_hull::model::Particulars;
 
-use super::cases::{Case, Condition, Level};
+use super::cases::{Case, Condition};
 use super::hull_girder::*;
 use super::motions::Motions;
 use super::sea::Waves;
@@ -21,7 +21,7 @@ fn case(name: &str) -> Case {
 }
 
 fn waves(ship: &Particulars, condition: Condition, along: f64) -> Waves {
-    Waves::at(ship, (condition, Level::Strength), along * ship.length, ship.breadth, &mut Trace::default())
+    Waves::at(ship, condition, along * ship.length, ship.breadth, &mut Trace::default())
 }
 
 #[test]
@@ -30,7 +30,7 @@ fn motions_match_the_worked_values() {
         SHIPS.iter().zip([(0.3032, [15.59, 20.54, 14.64, 6.97]), (0.4092, [13.20, 24.57, 11.83, 10.72])])
     {
         let mut trace = Trace::recording();
-        Motions::of(&particulars(worked.sample), Condition::Full, Level::Strength, &mut trace);
+        Motions::of(&particulars(worked.sample), Condition::Full, &mut trace);
         let steps = trace.into_steps();
         assert_rounds_to(value(&steps, "a_0"), a_0, 4);
         for (symbol, expected) in ["T_R", "theta", "T_P", "Phi"].into_iter().zip(rest) {
@@ -47,7 +47,7 @@ fn hull_girder_loads_match_the_worked_values() {
         let (ship, trace) = (particulars(worked.sample), &mut Trace::default());
         let [hog, sag] =
             [true, false].map(|hogging| moments(&ship, &[], ship.length / 2.0, (Service::AtSea, hogging), trace));
-        let horizontal = horizontal_moment(&ship, Condition::Full, ship.length / 2.0, Level::Strength, trace);
+        let horizontal = horizontal_moment(&ship, Condition::Full, ship.length / 2.0, trace);
         for (found, expected) in [hog.still, hog.wave, sag.still, sag.wave, horizontal].into_iter().zip(in_MNm) {
             assert_rounds_to(found / 1000.0, expected, 0);
         }
@@ -109,7 +109,7 @@ proptest! {
     #[test]
     fn a_sea_from_starboard_mirrors_one_from_port(condition in 0..3usize, along in 0.0..1.0, y in 0.0..22.5, z in 0.0..24.7) {
         let (ship, condition, trace) = (particulars(SHIPS[0].sample), Condition::ALL[condition], &mut Trace::default());
-        let (waves, motions) = (waves(&ship, condition, along), Motions::of(&ship, condition, Level::Strength, trace));
+        let (waves, motions) = (waves(&ship, condition, along), Motions::of(&ship, condition, trace));
         let (point, x) = (Point::new(y, z), along * ship.length);
         for own in Case::ALL {
             let mirror = Case { weather: -own.weather, ..own };
