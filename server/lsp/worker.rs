@@ -128,7 +128,10 @@ impl Worker {
     fn start_slow_checks(&mut self) {
         let Some(checks) = self.session.workspace.slow_checks() else { return };
         self.slow_checks = Slow::Running;
-        let progress: Option<ProgressShown> = (self.session.editor.shows_progress && self.slow_checks_were_long)
+        let progress: Option<ProgressShown> = self
+            .session
+            .editor
+            .shows_progress
             .then(|| self.publisher.show_progress("Finishing the slower checks", false));
         let queue = self.queue.clone();
         self.runtime.spawn_blocking(move || {

@@ -18,7 +18,8 @@ export function activate(context: vscode.ExtensionContext): void {
     log,
     drawing,
     report,
-    vscode.commands.registerCommand("scantling.newShip", () => newShip(context.extensionPath)),
+    vscode.commands.registerCommand("scantling.newShip", () => newShip(context.extensionPath, "tanker")),
+    vscode.commands.registerCommand("scantling.newBulkCarrier", () => newShip(context.extensionPath, "bulk-carrier")),
     vscode.commands.registerCommand("scantling.showSection", (uri?: unknown, section?: unknown) =>
       // A code lens passes two strings; a menu passes a Uri and details of its own.
       drawing.show(

@@ -1,6 +1,8 @@
 import * as vscode from "vscode";
 import { findProgram, reasonOf, run } from "./program";
 
+type Kind = "tanker" | "bulk-carrier";
+
 const DIMENSIONS = [
   { flag: "--length", prompt: "Rule length in m", usual: "174" },
   { flag: "--breadth", prompt: "Moulded breadth in m", usual: "32.2" },
@@ -13,11 +15,11 @@ function metres(typed: string): string | undefined {
   return Number(number) > 0 ? number : undefined;
 }
 
-async function askDimensions(): Promise<string[] | undefined> {
+async function askDimensions(kind: Kind): Promise<string[] | undefined> {
   const args = [];
   for (const [index, { flag, prompt, usual }] of DIMENSIONS.entries()) {
     const typed = await vscode.window.showInputBox({
-      title: `New tanker (${String(index + 1)}/${String(DIMENSIONS.length)})`,
+      title: `New ${kind.replace("-", " ")} (${String(index + 1)}/${String(DIMENSIONS.length)})`,
       prompt,
       value: usual,
       ignoreFocusOut: true,
@@ -30,13 +32,13 @@ async function askDimensions(): Promise<string[] | undefined> {
   return args;
 }
 
-export async function newShip(extensionPath: string): Promise<void> {
+export async function newShip(extensionPath: string, kind: Kind): Promise<void> {
   const program = await findProgram(extensionPath);
-  const dimensions = program && (await askDimensions());
+  const dimensions = program && (await askDimensions(kind));
   if (!dimensions) return;
   let content;
   try {
-    content = await run(program, ["new", "tanker", ...dimensions]);
+    content = await run(program, ["new", kind, ...dimensions]);
   } catch (error) {
     void vscode.window.showErrorMessage(`Scantling could not make this ship: ${reasonOf(error)}`);
     return;

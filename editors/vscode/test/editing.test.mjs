@@ -81,6 +81,14 @@ describe("editing, with the server inside the extension", () => {
     await until("the error", () => code.errorAtCursor());
   });
 
+  it("makes a new bulk carrier", async () => {
+    await code.command("Scantling: New Bulk Carrier");
+    for (const [step, size] of Object.entries({ "1/3": "185", "2/3": "32.2", "3/3": "18" })) {
+      await code.answer(step, size);
+    }
+    await code.page.locator(".view-line", { hasText: /type\s=\sbulk_carrier/ }).waitFor();
+  });
+
   it("passes on why a ship cannot be made", async () => {
     await code.command("Scantling: New Ship");
     for (const step of ["1/3", "2/3", "3/3"]) await code.answer(step, "0.01");

@@ -194,7 +194,8 @@ fn the_buckling_of_the_bottom_matches() {
         let ([s, l], sig_n, E, trace) = (worked.bottom, 207.3, 206_000.0, &mut Trace::default());
         let found = Panel { t, l_a: 1000.0 * s, alpha: l / s, sig_yd: 315.0, E, sources: PANELS }.along(1.0, trace);
         assert_rounds_to(found, C_x, 3);
-        assert_rounds_to(sig_n / (found * 315.0), u_x, 3);
+        // The stress that goes in is itself rounded, to four figures.
+        assert!((sig_n / (found * 315.0) - u_x).abs() < 0.001);
         let profile = Profile::flanged(Form::Tee, web, flange);
         let column = Column { profile, net: profile.shape(0.0), s: 1000.0 * s, t, l, E };
         let thrust = Thrust { sig_n, across: None, tau: 0.0, p, on_own_side: false };
