@@ -84,7 +84,7 @@ impl SectionAnalysis {
         checker.midship = midship;
         SectionAnalysis {
             plan: plan.clone(),
-            quick: checker.checks(Pace::Quick),
+            quick: checks(&checker, Pace::Quick),
             checker,
             problems,
             tables,
@@ -120,7 +120,7 @@ impl SectionAnalysis {
     pub fn complete(&self) {
         self.slow.get_or_init(|| {
             let table_problems = self.tables.tie(self.section());
-            let checks = self.checker.checks(Pace::Slow);
+            let checks = checks(&self.checker, Pace::Slow);
             let failed = checks.iter().filter(|check| check.status() == Status::Fail);
             Slow {
                 table_problems,
@@ -272,6 +272,12 @@ impl Analysis {
             None => scantling_rules::explain_ship(self.ship()?, &self.section_models(), member, rule_id),
         }
     }
+}
+
+/// On one of rayon's threads, other sections or files keep the other cores busy. Rayon itself is not used, since it might
+/// take up work that waits for these very checks.
+fn checks(checker: &Checker, pace: Pace) -> Vec<Check> {
+    if rayon::current_thread_index().is_some() { checker.checks(pace) } else { checker.checks_on_two_threads(pace) }
 }
 
 /// The midship section comes first, since those toward the ends taper from it.

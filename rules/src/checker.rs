@@ -1,6 +1,7 @@
 //! Runs an edition's rules on one section.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use scantling_hull::model::{Section, Ship};
 use scantling_hull::properties::Properties;
@@ -89,30 +90,56 @@ impl Checker {
         Some(waivers::applied(check, &self.ship, Some(&self.section)))
     }
 
+    fn rules_of(&self, pace: Pace) -> Vec<usize> {
+        (0..self.rules.len()).filter(|&rule| self.rules[rule].pace == pace).collect()
+    }
+
     /// Member by member. A section that cannot be checked at all says so once for each rule.
     pub fn checks(&self, pace: Pace) -> Vec<Check> {
-        let chosen: Vec<usize> = (0..self.rules.len()).filter(|&rule| self.rules[rule].pace == pace).collect();
-        let rules = || chosen.iter().copied();
-        let Some(judge) = self.judge(None) else {
-            let unchecked = |rule: usize| {
-                let rule = self.rules[rule];
-                Check {
-                    rule,
-                    member: Member::Section,
-                    outcome: Gap::unreadable().into(),
-                    basis: rule.basis,
-                    waiver: None,
-                }
+        let (rules, members) = (self.rules_of(pace), Member::of_section(&self.section));
+        self.checks_of(&rules, members.len(), members.iter().copied()).unwrap_or_else(|| {
+            let unchecked = |rule: &'static Rule| Check {
+                rule,
+                member: Member::Section,
+                outcome: Gap::unreadable().into(),
+                basis: rule.basis,
+                waiver: None,
             };
-            return rules().map(unchecked).collect();
-        };
-        let members = Member::of_section(&self.section);
-        // A record is large, and growing the list would copy them all.
-        let mut checks = Vec::with_capacity(members.len() * chosen.len().min(CHECKS_OF_A_MEMBER));
-        for member in members {
-            checks.extend(rules().filter_map(|rule| self.run(&*judge, rule, member, &mut Trace::default())));
+            rules.iter().map(|&rule| unchecked(self.rules[rule])).collect()
+        })
+    }
+
+    /// As [`Checker::checks`]. This thread works on from the first member and another back from the last, until they meet.
+    pub fn checks_on_two_threads(&self, pace: Pace) -> Vec<Check> {
+        if self.prepared.is_none() {
+            return self.checks(pace);
         }
-        checks
+        let (rules, members) = (self.rules_of(pace), Member::of_section(&self.section));
+        let taken = AtomicUsize::new(0);
+        let is_free = |_: &Member| taken.fetch_add(1, Ordering::Relaxed) < members.len();
+        let from_the_end = || self.checks_of(&rules, members.len(), members.iter().rev().copied().take_while(is_free));
+        std::thread::scope(|scope| {
+            // If no thread can be started, this one takes every member.
+            let helper = std::thread::Builder::new().spawn_scoped(scope, from_the_end).ok();
+            let mut checks =
+                self.checks_of(&rules, members.len(), members.iter().copied().take_while(is_free)).unwrap_or_default();
+            let rest = helper.and_then(|helper| helper.join().unwrap_or_else(|fault| std::panic::resume_unwind(fault)));
+            rest.iter()
+                .flat_map(|rest| rest.chunk_by(|a, b| a.member == b.member).rev())
+                .for_each(|own| checks.extend_from_slice(own));
+            checks
+        })
+    }
+
+    /// `None` for a section that cannot be checked. There are at most `count` members.
+    fn checks_of(&self, rules: &[usize], count: usize, members: impl Iterator<Item = Member>) -> Option<Vec<Check>> {
+        let judge = self.judge(None)?;
+        // A record is large, and growing the list would copy them all.
+        let mut checks = Vec::with_capacity(count * rules.len().min(CHECKS_OF_A_MEMBER));
+        for member in members {
+            checks.extend(rules.iter().filter_map(|&rule| self.run(&*judge, rule, member, &mut Trace::default())));
+        }
+        Some(checks)
     }
 
     pub fn explain(&self, member: Member, rule_id: &str) -> Option<Explanation> {

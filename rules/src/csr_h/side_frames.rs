@@ -57,15 +57,21 @@ impl<'a> Context<'a> {
         }
         let (score, D) = (|demand: &Demand| demand.0, self.particulars.depth);
         Ok(trace.worst(&frame.spans, score, |stiffener, trace| {
-            self.worst_on_stiffener(stiffener, score, trace, |load, P, trace| {
-                // Ballast in the hold is left to the rules for any stiffener.
-                matches!(load.source, Source::Sea | Source::Cargo(_)).then(|| {
-                    trace.heading(|| "Side frame".into());
-                    input!(trace, l: "m" = stiffener.span.length, "from the hopper to the topside tank");
-                    step!(trace, Text, "Pt 2 1/3", l_SF: "m" = max(l, 0.25 * D));
-                    (formula(stiffener, [P, l_SF], load.dynamic.is_some(), trace), *load, *stiffener)
-                })
-            })
+            let worst = self.worst_on_stiffener(
+                stiffener,
+                |&(required, _)| required,
+                trace,
+                |load, P, trace| {
+                    // Ballast in the hold is left to the rules for any stiffener.
+                    matches!(load.source, Source::Sea | Source::Cargo(_)).then(|| {
+                        trace.heading(|| "Side frame".into());
+                        input!(trace, l: "m" = stiffener.span.length, "from the hopper to the topside tank");
+                        step!(trace, Text, "Pt 2 1/3", l_SF: "m" = max(l, 0.25 * D));
+                        (formula(stiffener, [P, l_SF], load.dynamic.is_some(), trace), *load)
+                    })
+                },
+            );
+            worst.map(|(required, load)| (required, load, *stiffener))
         }))
     }
 

@@ -78,7 +78,7 @@ impl<'a> Context<'a> {
     }
 
     /// kNm, with its sign.
-    #[inline]
+    #[inline(always)]
     pub fn still_water_moment(&self, Extreme { station, operation, positive }: Extreme, trace: &mut Trace) -> f64 {
         let moments = self.moments(station, trace);
         match operation {
@@ -106,7 +106,7 @@ impl<'a> Context<'a> {
     }
 
     /// Tension is positive. `hogging` picks the still water moment.
-    #[inline]
+    #[inline(always)]
     pub fn bending_stress(&self, load: &Load<'a>, hogging: bool, Point { y, z }: Point, trace: &mut Trace) -> f64 {
         let M_sw = self.still_water_moment(self.with_load(load, hogging), trace);
         let waves = load.dynamic.map(|dynamic| self.wave_loads(load.station, dynamic, trace));
@@ -119,11 +119,20 @@ impl<'a> Context<'a> {
         sig_hg
     }
 
+    /// With the hogging still water moment, and with the sagging one. Only the steps of the first are written.
+    #[inline(always)]
+    pub fn bending_stresses(&self, load: &Load<'a>, point: Point, trace: &mut Trace) -> [f64; 2] {
+        let hogging = self.bending_stress(load, true, point, trace);
+        let change = self.still_water_moment(self.with_load(load, false), trace)
+            - self.still_water_moment(self.with_load(load, true), trace);
+        [hogging, hogging + change * (point.z - self.girder.centroid.z) / self.girder.inertia * 1e-3]
+    }
+
     /// With the still water moment that makes it the larger in magnitude.
     #[inline]
     pub fn greater_stress(&self, load: &Load<'a>, point: Point, trace: &mut Trace) -> f64 {
         let mut quiet = Trace::default();
-        let [hogging, sagging] = [true, false].map(|hogging| self.bending_stress(load, hogging, point, &mut quiet));
+        let [hogging, sagging] = self.bending_stresses(load, point, &mut quiet);
         trace.relies_on(quiet.basis());
         match abs(hogging) < abs(sagging) {
             sags if trace.is_recording() => self.bending_stress(load, !sags, point, trace),

@@ -52,6 +52,7 @@ impl<'a> Net<'a> {
         layout.strips_of(strake).iter().copied().filter(move |&strip| counts && layout[strip].normal().y.abs() > 0.2)
     }
 
+    #[inline(always)]
     pub fn neutral_axis_and_inertia(&self, trace: &mut Trace) -> (f64, f64) {
         lookup!(trace, [self.clauses.net50], z_NA: "m" = self.girder.centroid.z, "net50 neutral axis");
         lookup!(trace, [self.clauses.net50], I_v: "m4" = self.girder.inertia, "net50 inertia");

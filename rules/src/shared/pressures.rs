@@ -66,10 +66,20 @@ impl PressureTable {
             })
         });
         trace.relies_on(row.map_or(Basis::Text, |row| row.basis));
-        trace.worst(loads().enumerate(), score, |(index, load), trace| {
-            let known = row.filter(|_| !trace.is_recording()).and_then(|row| row.pressures.get(index).copied());
-            let P = known.unwrap_or_else(|| pressure(&load, trace));
-            work(&load, P, trace)
-        })
+        // As `Trace::worst`, but a load is copied only when it leads: this loop is most of an edit's work.
+        let (known, mut quiet) = (row.map_or(&[][..], |row| &row.pressures), Trace::default());
+        let (mut index, mut highest, mut worst) = (0, f64::NAN, None);
+        loads().for_each(|load| {
+            let P = known.get(index).copied().unwrap_or_else(|| pressure(&load, &mut quiet));
+            index += 1;
+            let Some(result) = work(&load, P, &mut quiet) else { return };
+            let score = score(&result);
+            if score > highest || score.is_nan() || worst.is_none() {
+                (highest, worst) = (score, Some((load, result)));
+            }
+        });
+        trace.relies_on(quiet.basis());
+        let (load, result) = worst?;
+        if trace.is_recording() { work(&load, pressure(&load, trace), trace) } else { Some(result) }
     }
 }

@@ -200,3 +200,12 @@ fn only_a_covered_ship_is_checked() {
     assert!(!covered(&[("content = ballast", "content = cargo_oil")]), "cargo against the shell");
     assert!(!covered(&[("section mid", "material HT47, yield 460\nsection mid"), ("A = 16 AH32", "A = 16 HT47")]));
 }
+
+#[test]
+fn two_threads_give_the_same_checks_in_the_same_order() {
+    let found = checked(&[]);
+    for pace in [Pace::Quick, Pace::Slow] {
+        let checker = &found.sections[0];
+        assert_eq!(format!("{:?}", checker.checks_on_two_threads(pace)), format!("{:?}", checker.checks(pace)));
+    }
+}

@@ -127,17 +127,13 @@ impl<'a> Context<'a> {
     #[inline]
     pub fn girder_stresses(&self, probe: &Probe, load: &Load<'a>, trace: &mut Trace) -> GirderStresses {
         let quiet = &mut Trace::default();
-        let bending = [true, false].map(|hogging| {
-            let first = -self.bending_stress(load, hogging, probe.points[0], quiet);
-            [
-                first,
-                if probe.points[1] == probe.points[0] {
-                    first
-                } else {
-                    -self.bending_stress(load, hogging, probe.points[1], quiet)
-                },
-            ]
-        });
+        let first = self.bending_stresses(load, probe.points[0], quiet);
+        let second = if probe.points[1] == probe.points[0] {
+            first
+        } else {
+            self.bending_stresses(load, probe.points[1], quiet)
+        };
+        let bending = [[-first[0], -second[0]], [-first[1], -second[1]]];
         let tau_hg = self.shear_force(load, quiet) * probe.shear[load.station.index];
         trace.relies_on(quiet.basis().max(load.set.basis));
         GirderStresses { bending, tau_hg }
