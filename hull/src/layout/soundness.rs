@@ -65,7 +65,8 @@ pub(super) fn find_loose_ends(section: &Section, graph: &Graph, faults: &mut Vec
         if matches!(owner, Owner::Panel(panel) if section[panel].free_edge) {
             continue;
         }
-        for end in edge.nodes.into_iter().filter(|&node| degrees[node] == 1).map(|node| graph.nodes[node]) {
+        for (node, girth) in edge.nodes.into_iter().zip(edge.girths).filter(|&(node, _)| degrees[node] == 1) {
+            let (end, along) = (graph.nodes[node], graph.lines[edge.line].path.tangent(girth));
             let others = graph.lines.iter().enumerate().filter(|&(line, _)| line != edge.line);
             let nearest = others.map(|(_, line)| (line.path.distance_to(end), line)).min_by(|a, b| a.0.total_cmp(&b.0));
             if reported.iter().any(|other| nearest.is_some_and(|(gap, _)| other.distance(end) <= gap + JOIN)) {
@@ -77,7 +78,9 @@ pub(super) fn find_loose_ends(section: &Section, graph: &Graph, faults: &mut Vec
                     format!("the centreline is {} mm away. ", trimmed(gap * 500.0, 0))
                 }
                 Some((gap, line)) => {
-                    format!("{} is {} mm away. ", line.owner.describe(section), trimmed(gap * 1000.0, 0))
+                    let meeting = meeting(end, along, &line.path).filter(|at| at.distance(end) <= 3.0 * gap);
+                    let meeting = meeting.map(|at| format!(", and the two would meet at {at}")).unwrap_or_default();
+                    format!("{} is {} mm away{meeting}. ", line.owner.describe(section), trimmed(gap * 1000.0, 0))
                 }
                 None => String::new(),
             };
@@ -94,6 +97,15 @@ pub(super) fn find_loose_ends(section: &Section, graph: &Graph, faults: &mut Vec
     if faults.is_empty() {
         find_islands(section, graph, faults);
     }
+}
+
+/// Where the straight line through `end` crosses the path, nearest to `end`.
+fn meeting(end: Point, along: Point, path: &Path) -> Option<Point> {
+    let crossings = path.segments().filter_map(|([a, b], _)| {
+        let share = (a - end).cross(along) / along.cross(b - a);
+        (-1e-9..=1.0 + 1e-9).contains(&share).then(|| a.toward(b, share))
+    });
+    crossings.min_by(|a, b| a.distance(end).total_cmp(&b.distance(end)))
 }
 
 fn find_islands(section: &Section, graph: &Graph, faults: &mut Vec<Fault>) {

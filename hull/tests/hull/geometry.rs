@@ -102,7 +102,10 @@ fn ends_join_within_20_mm_whether_short_or_long() {
         assert!(edited(&[("(14, 2) -> (14, 18)", &format!("(14, 2) -> (14, {end})"))]).sound().layout.is_some());
     }
     let found = edited(&[("(14, 2) -> (14, 18)", "(14, 2) -> (14, 17.95)")]);
-    found.says(&["panel `inner` ends at (14, 17.95) without meeting anything", "panel `deck` is 50 mm away"]);
+    found.says(&[
+        "panel `inner` ends at (14, 17.95) without meeting anything",
+        "panel `deck` is 50 mm away, and the two would meet at (14, 18)",
+    ]);
     assert_eq!(
         (found.sections[0].layout.is_none(), &found.sections[0].faults[..]),
         (true, &[Point::new(14.0, 17.95)][..])
