@@ -32,7 +32,10 @@ pub fn draw(scene: &Scene, svg: &mut Svg, placer: &mut Placer) {
         let text = Text::new(&level.name, SIZE, level.colour);
         let centres =
             [0.0, 1.0, -1.0, 2.0, -2.0, 3.0].map(|line| end + Point::new(text.width() / 2.0 + 4.0, 7.0 * line));
-        placer.write(svg, &text, RIGHT, centres);
+        // Above its line it takes no width from the sheet. A waterline's name stays outside the hull, before its triangle.
+        let (half, first) = (text.width() / 2.0, if level.dashes.is_some() { 0.0 } else { hull_side });
+        let above = (0..80).map(|step| end + Point::new(-half - 14.0 - 8.0 * f64::from(step), 8.0));
+        placer.write(svg, &text, RIGHT, above.take_while(|centre| centre.y - half > first).chain(centres));
         let start = Point::new(if level.dashes.is_some() { -OVERRUN } else { hull_side }, end.z);
         if level.dashes.is_none() {
             let triangle = [(-8.0, 0.0), (-4.0, 6.0), (-12.0, 6.0)].map(|(y, z)| end + Point::new(y + 2.0, z));

@@ -13,6 +13,7 @@ mod structure;
 mod svg;
 mod transverse;
 
+use scantling_hull::geometry::Point;
 use scantling_hull::span::Location;
 use scantling_rules::Member;
 
@@ -21,6 +22,11 @@ use placement::Placer;
 use scene::Scene;
 use svg::Svg;
 pub use svg::escaped;
+
+/// The most room that the steel gets, in sheet units. Text is about 11 units high.
+const ROOM: Point = Point::new(1500.0, 920.0);
+/// The widths to try for an upright page. The narrower the steel, the larger the text beside it.
+const PAGE_WIDTHS: [f64; 8] = [520.0, 560.0, 600.0, 650.0, 700.0, 760.0, 830.0, 920.0];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Options {
@@ -46,7 +52,27 @@ pub enum Theme {
 
 /// The section as it is described: its port half, if it is symmetric. An index with no section gives a blank sheet.
 pub fn draw(analysis: &Analysis, section: usize, options: Options) -> String {
-    let Some(scene) = Scene::new(analysis, section, options) else { return captions::blank_sheet(options.theme) };
+    sheet(analysis, section, options, ROOM).0
+}
+
+/// For a page that cannot be zoomed: with the largest text that leaves out no label, or else the fewest.
+pub fn draw_for_print(analysis: &Analysis, section: usize) -> String {
+    let mut best = (String::new(), usize::MAX);
+    for width in PAGE_WIDTHS {
+        let own = sheet(analysis, section, Options::default(), Point::new(width, 1.4 * width));
+        best = std::cmp::min_by_key(best, own, |&(_, left_out)| left_out);
+        if best.1 == 0 {
+            break;
+        }
+    }
+    best.0
+}
+
+/// With the number of labels that found no room.
+fn sheet(analysis: &Analysis, section: usize, options: Options, room: Point) -> (String, usize) {
+    let Some(scene) = Scene::new(analysis, section, options, room) else {
+        return (captions::blank_sheet(options.theme), 0);
+    };
     let (mut svg, mut placer) = (Svg::default(), Placer::default());
     let (mut steel, mut notes) = (Svg::default(), Svg::default());
     // Each step keeps clear of what the earlier ones placed.
@@ -60,7 +86,7 @@ pub fn draw(analysis: &Analysis, section: usize, options: Options) -> String {
     transverse::draw(&scene, &outlines, &mut svg, &mut placer);
     svg.append(steel);
     svg.group("pointer-events=\"none\"", |svg| svg.append(notes));
-    captions::finish(&scene, svg, &placer, !outlines.is_empty())
+    (captions::finish(&scene, svg, &placer, !outlines.is_empty()), placer.left_out)
 }
 
 /// Each `data-member` of the drawing, and the statement that describes it.

@@ -12,9 +12,6 @@ use super::standing::{Standing, State};
 use super::{ColourBy, Options};
 use crate::analysis::{Analysis, SectionAnalysis};
 
-/// The most room that the steel gets, in sheet units. Text is about 11 units high.
-const ROOM: Point = Point::new(1500.0, 920.0);
-
 pub struct Scene<'a> {
     pub analysis: &'a Analysis,
     pub checked: &'a SectionAnalysis,
@@ -51,7 +48,8 @@ pub fn drawn_members(section: &Section) -> Vec<Member> {
 }
 
 impl<'a> Scene<'a> {
-    pub fn new(analysis: &'a Analysis, index: usize, options: Options) -> Option<Scene<'a>> {
+    /// `room` is the most that the steel gets, in sheet units.
+    pub fn new(analysis: &'a Analysis, index: usize, options: Options, room: Point) -> Option<Scene<'a>> {
         let checked = analysis.sections.get(index)?;
         let (section, palette) = (checked.section(), Palette::of(options.theme));
         let parts = parts(checked, options.colour_by == ColourBy::Corrosion);
@@ -70,7 +68,7 @@ impl<'a> Scene<'a> {
             colouring: Colouring::new(options.colour_by, &parts, palette),
             parts,
             bounds,
-            scale: (ROOM.y / size.y.max(0.1)).min(ROOM.z / size.z.max(0.1)),
+            scale: (room.y / size.y.max(0.1)).min(room.z / size.z.max(0.1)),
         })
     }
 

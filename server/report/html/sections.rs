@@ -51,7 +51,7 @@ pub fn all<'a>(report: &'a Report, tables: Tables) -> Vec<Chapter<'a>> {
             values,
             place: if aft == forward { format!("x = {aft} m") } else { format!("x = {aft} to {forward} m") },
             web_frame_spacing: section.web_frame_spacing.map(|spacing| trimmed(spacing, 3)),
-            drawing: drawing::draw(tables.analysis, index, drawing::Options::default()),
+            drawing: drawing::draw_for_print(tables.analysis, index),
             properties: text::properties(values),
             curvature: curvature::chart(checked),
             pressures: pressures::of(&checked.checker),
