@@ -227,7 +227,7 @@ fn of_compartment(compartment: &Compartment) -> Vec<Entry> {
         ("valve_pressure", stated(compartment.valve_pressure), is_cargo_oil),
         ("air_pipe", stated(compartment.air_pipe), content.is_liquid()),
         ("heated", stated(compartment.heated), is_cargo_oil || content == Content::Fuel),
-        ("exchange", word(compartment.exchange), content == Content::Ballast),
+        ("exchange", word(compartment.exchange), content == Content::Ballast || compartment.ballast_hold.value),
         ("cellular", stated(compartment.cellular), content.is_liquid() && !is_cargo_oil),
         ("web_openings", stated(compartment.web_openings), is_cargo_oil),
         ("wash_bulkheads", Stated { value: compartment.wash_bulkheads.into(), given: has_wash }, is_cargo_oil),

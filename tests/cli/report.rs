@@ -76,6 +76,18 @@ fn inputs_say_whether_they_were_given() {
 }
 
 #[test]
+fn a_ballast_hold_shows_its_default_exchange() {
+    let text = include_str!("../../examples/handymax.ship").replace("  exchange = sequential\n", "");
+    let report = Folder::of(&text).run("report a.ship --format json").json();
+    let exchange = |of| having(&report["inputs"], &[("name", "exchange"), ("of", of)]);
+    assert_eq!(
+        json!(["value", "given"].map(|field| &exchange("ship/hold_3")[0][field])),
+        json!(["flow_through", false])
+    );
+    assert!(exchange("ship/hold_4").is_empty());
+}
+
+#[test]
 fn every_format_has_every_check_the_waiver_and_one_notice() {
     let folder = Folder::of(&waived_keel("agreed with class"));
     let [text, json, csv] = ["text", "json", "csv"].map(|format| {
