@@ -4,7 +4,7 @@ use std::iter::Sum;
 use std::ops::{Add, Sub};
 
 use crate::geometry::Point;
-use crate::model::{Duty, GroupId, LongitudinalId, PartId, PrimaryKind, STEEL_DENSITY, Section, Size, StrakeId};
+use crate::model::{Duty, GroupId, Item, LongitudinalId, PartId, PrimaryKind, STEEL_DENSITY, Section, Size, StrakeId};
 use crate::profile::Shape;
 use crate::schema::Ends;
 
@@ -124,9 +124,17 @@ impl Section {
         let strake = &self[id];
         let sides = if self.mirrors_panel(strake.panel) { 2.0 } else { 1.0 };
         let corrugation = self.corrugated(strake.panel).and_then(|bulkhead| self[bulkhead].corrugation);
-        let folds =
-            corrugation.map_or(1.0, |corrugation| (corrugation.flange + corrugation.web) / corrugation.spacing());
-        sides * folds * strake.width() * strake.thickness * 1e-3 * STEEL_DENSITY
+        let folds = corrugation.map_or(1.0, |corrugation| corrugation.folds());
+        let thickness = self.mean_thickness(Item::Strake(id));
+        sides * folds * strake.width() * thickness * 1e-3 * STEEL_DENSITY
+    }
+
+    /// mm, over the flanges and webs of a corrugation.
+    fn mean_thickness(&self, item: Item) -> f64 {
+        let own = self.scantling(item);
+        let flange = own.size.thickness();
+        let folded = own.web.and_then(|(web, _)| Some((web, self[self.corrugation_of(item)?].corrugation?)));
+        folded.map_or(flange, |(web, shape)| (shape.flange * flange + shape.web * web) / (shape.flange + shape.web))
     }
 
     /// t/m of a statement's stiffeners or frames, and their twins.
@@ -148,7 +156,7 @@ impl Section {
         let is_tie =
             matches!(part.duty, Duty::Primary { primary, .. } if matches!(self[primary].kind, PrimaryKind::CrossTie));
         let volume = match part.size {
-            Size::Plate(thickness) => thickness * 1e-3,
+            Size::Plate(_) => self.mean_thickness(Item::Part(id)) * 1e-3,
             Size::Profile(profile) => {
                 (profile.shape(0.0).area + if is_tie { profile.flange_breadth * profile.flange_thickness } else { 0.0 })
                     * 1e-6

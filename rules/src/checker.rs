@@ -41,6 +41,8 @@ pub struct Corrosion {
     pub addition: f64,
     /// What each face is exposed to, as in "ballast_3 (ballast), top 3 m".
     pub faces: [String; 2],
+    /// How the two faces make up the addition, in mm.
+    pub sum: String,
     /// mm: the gauged thickness below which it is renewed; of a profile, its web's.
     pub renewal: f64,
     /// mm: the gauged thickness below which it is gauged again every year.

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::{Duty, Gauged, GroupId, Material, Origin, PartId, Section, SizeSource, StrakeId, Waiver};
 use crate::profile::Profile;
+use crate::span::Span;
 use crate::wording::trimmed;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -27,7 +28,21 @@ pub struct Scantling<'a> {
     pub owners_extra: f64,
     pub source: SizeSource,
     pub gauged: Gauged,
+    /// Of a corrugation's webs, where they are stated apart from its flanges.
+    pub web: Option<(f64, Span)>,
+    pub gauged_web: Gauged,
     pub waivers: &'a [Waiver],
+}
+
+impl Scantling<'_> {
+    /// mm, as built: of a profile's or a corrugation's web, or else of the plate.
+    pub fn web_thickness(&self) -> f64 {
+        self.web.map_or(self.size.thickness(), |web| web.0)
+    }
+
+    pub fn is_gauged(&self) -> bool {
+        self.gauged.or(self.gauged_web).is_some()
+    }
 }
 
 impl Size {
@@ -63,6 +78,14 @@ impl Section {
     }
 
     pub fn scantling(&self, item: Item) -> Scantling<'_> {
+        let (web, gauged_web) = match item {
+            Item::Strake(id) => (self[id].corrugation_web, self[id].gauged_web),
+            Item::Part(id) => match self[id].duty {
+                Duty::Plating { web, gauged_web, .. } => (web, gauged_web),
+                _ => (None, None),
+            },
+            Item::Group(_) => (None, None),
+        };
         macro_rules! view {
             ($owner:expr, $size:expr) => {
                 Scantling {
@@ -72,6 +95,8 @@ impl Section {
                     owners_extra: $owner.owners_extra,
                     source: $owner.source,
                     gauged: $owner.gauged,
+                    web,
+                    gauged_web,
                     waivers: &$owner.waivers,
                 }
             };

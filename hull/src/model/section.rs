@@ -98,6 +98,7 @@ pub struct Strake {
     pub end_thickness: Option<f64>,
     /// The thickness of a corrugation's webs, and where it is written.
     pub corrugation_web: Option<(f64, Span)>,
+    pub gauged_web: Gauged,
     /// It also stands in for a neighbour that could not be read.
     pub doubtful: bool,
 }

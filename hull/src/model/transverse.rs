@@ -42,6 +42,7 @@ pub enum Duty {
         bulkhead: BulkheadId,
         heights: [f64; 2],
         web: Gauged,
+        gauged_web: Gauged,
     },
     Stiffeners {
         bulkhead: BulkheadId,
@@ -189,6 +190,11 @@ impl Corrugation {
     /// mm: half a flange, a web and half a flange, along the bulkhead.
     pub fn spacing(&self) -> f64 {
         self.flange + (self.web.powi(2) - self.depth.powi(2)).max(0.0).sqrt()
+    }
+
+    /// The length of plate in a unit length of bulkhead.
+    pub fn folds(&self) -> f64 {
+        (self.flange + self.web) / self.spacing()
     }
 
     /// Degrees between web and flange.

@@ -46,12 +46,10 @@ pub(super) fn lay(
             after_a_gap = true;
             continue;
         };
-        if record.mentions("web") && described.all(&schema::CORRUGATION).next().is_none() && !described.has_stray_line {
-            problems.push(Problem::error(
-                Code::InvalidValue,
-                record.span("web"),
-                "only a strake of a `corrugation` has a `web`",
-            ));
+        let is_flat = || described.all(&schema::CORRUGATION).next().is_none() && !described.has_stray_line;
+        for property in ["web", "gauged_web"].into_iter().filter(|property| record.mentions(property) && is_flat()) {
+            let message = format!("only a strake of a `corrugation` has a `{property}`");
+            problems.push(Problem::error(Code::InvalidValue, record.span(property), message));
         }
         strakes.push(Strake {
             name: record.name.clone(),
@@ -68,6 +66,7 @@ pub(super) fn lay(
             extent: record.extent("extent"),
             end_thickness: record.number("end_thickness").or(described.number("end_thickness")),
             corrugation_web: record.located_number("web"),
+            gauged_web: record.located_number("gauged_web"),
             doubtful: after_a_gap,
         });
         (from, after_a_gap) = (to, false);
@@ -149,6 +148,7 @@ fn stand_in(record: &Record, panel: PanelId, from: f64, to: f64) -> Strake {
         extent: None,
         end_thickness: None,
         corrugation_web: None,
+        gauged_web: None,
         doubtful: true,
     }
 }

@@ -10,7 +10,6 @@ use super::folds::Faces;
 use super::{Found, Patch, lacks};
 use crate::check::{Cause, Gap, Verdict};
 use crate::member::Member;
-use crate::sizing::own_web;
 use crate::trace::{Trace, input, lookup};
 
 pub const ID: &str = "fe-thickness";
@@ -69,7 +68,7 @@ impl<'a> Patch<'a> {
         let members = Member::of_item(section, self.item);
         let of =
             |value: &dyn Fn(f64) -> f64| spanning(members.iter().map(|&member| value(self.net.loss(member, share))));
-        let mut web = of(&|loss| own_web(section, self.item).map_or(size.thickness(), |web| web.0) - loss);
+        let mut web = of(&|loss| section.scantling(self.item).web_thickness() - loss);
         if let Some((opening, own)) =
             self.zone.opening().filter(|own| own.modelled == Representation::MeanThickness).zip(self.zone.web)
         {
@@ -88,7 +87,7 @@ impl<'a> Patch<'a> {
                 (of(&|loss| profile.shape(loss).flange_thickness), Some(of(&|loss| profile.shape(loss).area)))
             }
         };
-        Design { web, flange, rod, faces: own_web(section, self.item).and_then(|_| self.faces().ok()) }
+        Design { web, flange, rod, faces: section.scantling(self.item).web.and_then(|_| self.faces().ok()) }
     }
 
     fn is_flange(&self, design: &Design, row: Row) -> bool {

@@ -151,6 +151,21 @@ impl Addition {
     pub fn basis(&self) -> Basis {
         self.faces[0].allowance.basis.max(self.faces[1].allowance.basis)
     }
+
+    /// As in "1.2 + 1.0 = 2.2, rounded up to 2.5, plus 0.5 in reserve".
+    pub fn sum(&self) -> String {
+        let tenths = self.faces.map(|face| face.allowance.tenths);
+        let [one, other, both] = [tenths[0], tenths[1], tenths[0] + tenths[1]].map(|own| f64::from(own) / 10.0);
+        let wastage = self.t_corr - RESERVE;
+        let adjusted = if self.t_corr > total(tenths, 0) {
+            format!(", raised to the minimum of {wastage:.1}")
+        } else if wastage > both {
+            format!(", rounded up to {wastage:.1}")
+        } else {
+            String::new()
+        };
+        format!("{one:.1} + {other:.1} = {both:.1}{adjusted}, plus {RESERVE} in reserve")
+    }
 }
 
 /// Tells what a face is exposed to.

@@ -31,21 +31,21 @@ pub struct Folded<'a> {
 impl<'a> Net<'a> {
     pub fn folded(&self, member: Member) -> Option<Folded<'a>> {
         let section = self.section;
-        let (id, heights, web) = match member {
+        let (id, heights) = match member {
             Member::Strake(strake) if section[section[strake].panel].corrugated => {
                 let [a, b] = [section[strake].from, section[strake].to]
                     .map(|girth| section[section[strake].panel].path.at(girth).z);
-                (section.corrugated(section[strake].panel)?, [min(a, b), max(a, b)], section[strake].corrugation_web)
+                (section.corrugated(section[strake].panel)?, [min(a, b), max(a, b)])
             }
             Member::Part(part) => match section[part].duty {
-                Duty::Plating { bulkhead, heights, web } => (bulkhead, heights, web),
+                Duty::Plating { bulkhead, heights, .. } => (bulkhead, heights),
                 _ => return None,
             },
             _ => return None,
         };
         let (bulkhead, scantling) = (&section[id], section.scantling(member.item(section)?));
         let (flange, [bottom, top]) = (scantling.size.thickness(), bulkhead.clear_heights());
-        let built = [flange, web.map_or(flange, |web| web.0)];
+        let built = [flange, scantling.web_thickness()];
         let [t_f, t_w] = built.map(|thickness| max(thickness - self.loss(member, 1.0), 0.0));
         let (heights, sig_yd) = (heights.map(|z| z.clamp(bottom, top)), scantling.material.yield_stress);
         Some(Folded {
@@ -55,7 +55,7 @@ impl<'a> Net<'a> {
             shape: bulkhead.corrugation?,
             heights,
             built,
-            web_span: web.map(|web| web.1),
+            web_span: scantling.web.map(|web| web.1),
             t_f,
             t_w,
             sig_yd,

@@ -24,7 +24,7 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 
 use scantling_hull::layout::{Layout, TankId};
-use scantling_hull::model::{Compartment, Duty, LongitudinalId, PartId, Particulars, Section, Ship, StrakeId};
+use scantling_hull::model::{Compartment, LongitudinalId, PartId, Particulars, Section, Ship, StrakeId};
 use scantling_hull::profile::Shape;
 use scantling_hull::properties::{Moments, Properties};
 use scantling_hull::shear_flow::ShearFlow;
@@ -151,7 +151,7 @@ impl<'a> Net<'a> {
         trace.relies_on(addition.map_or(Basis::Text, Addition::basis));
         if let (true, Some(addition), Some(item)) = (trace.is_recording(), addition, member.item(self.section)) {
             let [one, other] = addition.faces.map(|face| face.describe(self.ship));
-            lookup!(trace, [(addition.basis(), self.clauses.corrosion)], t_corr: "mm" = addition.t_corr, "corrosion addition: {one}; {other}; their sum rounded up to 0.5 mm, and 0.5 mm in reserve");
+            lookup!(trace, [(addition.basis(), self.clauses.corrosion)], t_corr: "mm" = addition.t_corr, "corrosion addition: {one}; {other}; {}", addition.sum());
             if self.section.scantling(item).owners_extra > 0.0 {
                 input!(trace, t_own: "mm" = self.loss(member, 1.0) - t_corr, "owner's extra (given)");
                 debug_assert!(t_own > 0.0);
@@ -166,16 +166,8 @@ impl<'a> Net<'a> {
 
     /// As built: a plate's thickness or a profile's web; of a corrugation, the thinner of flange and web.
     pub fn thinnest(&self, member: Member) -> Option<f64> {
-        let own = self.section.scantling(member.item(self.section)?).size.thickness();
-        let web = match member {
-            Member::Strake(strake) => self.section[strake].corrugation_web,
-            Member::Part(part) => match self.section[part].duty {
-                Duty::Plating { web, .. } => web,
-                _ => None,
-            },
-            _ => None,
-        };
-        Some(web.map_or(own, |web| own.min(web.0)))
+        let own = self.section.scantling(member.item(self.section)?);
+        Some(own.size.thickness().min(own.web_thickness()))
     }
 
     fn thickness_after(&self, strake: StrakeId, share: f64) -> f64 {
@@ -228,6 +220,12 @@ impl<'a> Net<'a> {
         let (addition, item) = (self.addition(member)?, member.item(self.section)?);
         let renewal = self.section.scantling(item).size.thickness() - self.loss(member, 1.0);
         let faces = addition.faces.map(|face| face.describe(self.ship));
-        Some(Corrosion { addition: addition.t_corr, faces, renewal, annual_gauging: renewal + RESERVE })
+        Some(Corrosion {
+            addition: addition.t_corr,
+            faces,
+            sum: addition.sum(),
+            renewal,
+            annual_gauging: renewal + RESERVE,
+        })
     }
 }

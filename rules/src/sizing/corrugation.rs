@@ -7,14 +7,7 @@ use super::{plates, thicknesses};
 
 /// The web's thickness in mm and where it is written, if it is stated apart from the flange's.
 pub fn own_web(section: &Section, item: Item) -> Gauged {
-    match item {
-        Item::Strake(strake) => section[strake].corrugation_web,
-        Item::Part(part) => match section[part].duty {
-            Duty::Plating { web, .. } => web,
-            _ => None,
-        },
-        Item::Group(_) => None,
-    }
+    section.scantling(item).web
 }
 
 /// Leaves alone an item that has no web of its own.

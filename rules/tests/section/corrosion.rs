@@ -31,6 +31,17 @@ fn each_member_gets_the_total_of_table_6_3_1() {
 }
 
 #[test]
+fn the_sum_shown_makes_up_the_addition() {
+    let sum = |edits: &[(&str, &str)], name: &str| {
+        let found = checked(edits);
+        let (checker, member) = found.member(name);
+        checker.corrosion(&[member]).remove(0).unwrap().sum
+    };
+    assert_eq!(sum(&[], "mid/bottom/BL.1"), "1.2 + 1.2 = 2.4, rounded up to 2.5, plus 0.5 in reserve");
+    assert_eq!(sum(&[], "mid/centre/A"), "1.0 + 1.0 = 2.0, plus 0.5 in reserve");
+}
+
+#[test]
 fn heated_cargo_corrodes_the_ballast_side_faster() {
     let found = checked(&[("cargo_oil", "cargo_oil\n  heated = true")]);
     for (member, total) in [

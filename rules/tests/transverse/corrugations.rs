@@ -57,6 +57,39 @@ fn flange_for(M: f64, Z: f64) -> f64 {
 }
 
 #[test]
+fn a_web_of_its_own_counts_in_the_steel() {
+    let saved = |design: Design, line: &str| {
+        let steel = |design: &Design| design.checker().section.steel_per_metre();
+        steel(&design) - steel(&design.changing(line, &format!("{line}, web 20")))
+    };
+    // Each 1.5 m of bulkhead has 1.3 m of web. The panel is 16 m high, and its webs lose 10 mm.
+    assert!((saved(lengthwise(), "W = 30 AH32") - 1.3 / 1.5 * 16.0 * 0.010 * 7.85).abs() < 1e-9);
+    // Webs that lose 6 mm save as much as 1.3 / 2.3 of that off the whole strake.
+    let across = || centreline(&on_stools());
+    let [whole, thinner] =
+        [across(), across().changing("B = 26", "B = 20")].map(|own| own.checker().section.steel_per_metre());
+    assert!((saved(across(), "B = 26 AH32") - (whole - thinner) * 1.3 / 2.3).abs() < 1e-9);
+}
+
+#[test]
+fn flange_and_web_are_each_renewed_by_their_own_thickness() {
+    let gauged = |readings: &str| centreline(&on_stools()).changing("web 28", &format!("web 28, {readings}"));
+    let addition = centreline(&on_stools()).corrosion("C/A");
+    for (readings, built, offered) in [
+        ("gauged 29", 30.0, 29.0),
+        ("gauged_web 27", 28.0, 27.0),
+        ("gauged 29, gauged_web 24", 28.0, 24.0),
+        ("gauged 26, gauged_web 27", 30.0, 26.0),
+    ] {
+        let found = gauged(readings).check("C/A", "renewal-thickness");
+        let verdict = found.verdict();
+        assert_eq!((verdict.required, verdict.offered), (built - addition, offered), "{readings}");
+    }
+    let (_, errors) = centreline("").changing("W = 16 AH32", "W = 16 AH32, gauged_web 15").read();
+    assert_eq!(errors, ["only a strake of a `corrugation` has a `gauged_web`"]);
+}
+
+#[test]
 fn each_plate_carries_its_own_pressure() {
     let (design, P) = (centreline(&on_stools()), cargo(14.0));
     design.check("C/A", "plate-thickness").requires(rounded(plate(1300.0, P, 0.75)) + 2.5).offers(28.0);

@@ -23,11 +23,11 @@ struct Described {
 fn described(section: &Section, member: Member) -> Option<Described> {
     let own = section.scantling(member.item(section)?);
     let mut words = vec![format!("{} {}", own.size, own.material.name)];
+    words.extend(own.web.map(|web| format!("web {}", trimmed(web.0, 2))));
     words.extend((own.owners_extra > 0.0).then(|| format!("owners_extra {}", trimmed(own.owners_extra, 2))));
     let places = match member {
         Member::Strake(id) => {
             let strake = &section[id];
-            words.extend(strake.corrugation_web.map(|web| format!("web {}", trimmed(web.0, 2))));
             vec![section[strake.panel].path.at(strake.from), section[strake.panel].path.at(strake.to)]
         }
         Member::Longitudinal(id) => {

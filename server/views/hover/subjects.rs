@@ -5,7 +5,6 @@ use scantling_hull::properties::Properties;
 use scantling_hull::schema::{self, Fallback};
 use scantling_hull::span::{FileId, Location};
 use scantling_hull::wording::{significant, trimmed};
-use scantling_rules::sizing::own_web;
 use scantling_rules::{Cause, Member, Verdict, edition_name, edition_of};
 use scantling_syntax::ast::Statement;
 
@@ -251,16 +250,18 @@ fn corrosion(checks: &Checks) -> String {
     let describe = |Placed { section, check }: Placed| {
         let checker = &checks.analysis.sections.get(section?)?.checker;
         let (found, item) = (checker.corrosion(&[check.member]).pop()??, check.member.item(&checker.section)?);
-        let of = match checker.section.scantling(item).size {
+        let own = checker.section.scantling(item);
+        let of = match own.size {
             Size::Profile(_) => " for the web",
-            Size::Plate(_) if own_web(&checker.section, item).is_some() => " for the flange",
+            Size::Plate(_) if own.web.is_some() => " for the flange",
             Size::Plate(_) => "",
         };
         let ([one, other], [addition, renewal]) =
             (&found.faces, [found.addition, found.renewal].map(|mm| trimmed(mm, 2)));
         let faces =
             if one == other { format!("both faces, {one}") } else { format!("one face, {one}; the other, {other}") };
-        Some(format!("Corrosion addition {addition} mm ({}). Renewal thickness {renewal} mm{of}.", escaped(&faces)))
+        let (sum, faces) = (&found.sum, escaped(&faces));
+        Some(format!("Corrosion addition {addition} mm: {sum} ({faces}). Renewal thickness {renewal} mm{of}."))
     };
     governing(&checks.all)
         .and_then(describe)

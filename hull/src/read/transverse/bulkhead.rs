@@ -23,9 +23,7 @@ impl Builder<'_> {
             Path::through(vec![Point::new(0.0, bottom), Point::new(0.0, top)]).ok_or(None)?,
             shape.area / (heights[1] - heights[0]),
         );
-        let folds = self.section[bulkhead]
-            .corrugation
-            .map_or(1.0, |corrugation| (corrugation.flange + corrugation.web) / corrugation.spacing());
+        let folds = self.section[bulkhead].corrugation.map_or(1.0, |corrugation| corrugation.folds());
         for strake in strakes::lay(record, &path, PanelId(0), around.owners_extra, self.problems)
             .into_iter()
             .filter(|strake| !strake.doubtful)
@@ -41,6 +39,7 @@ impl Builder<'_> {
                 bulkhead,
                 heights: [bottom + strake.from, bottom + strake.to],
                 web: strake.corrugation_web,
+                gauged_web: strake.gauged_web,
             };
             self.add_part(described, &around, duty, strake.width() * breadth * folds)?;
         }

@@ -9,8 +9,8 @@ pub static ENTRY: Entry = Entry {
         basis: Basis::Cross,
         requires: "A member is renewed once its gauged thickness is below the thickness as built, less any owner's extra and the corrosion \
             addition. Within 0.5 mm of that, it is coated or gauged every year.",
-        method: "It is checked where `gauged` is stated; for a profile, on its web. Pitting, grooving, edge corrosion and the gauged \
-            properties of the hull girder are not checked.",
+        method: "It is checked where `gauged` or `gauged_web` is stated; for a profile, on its web. Pitting, grooving, edge corrosion \
+            and the gauged properties of the hull girder are not checked.",
         cure: "Renew the member in the same or better steel, to its thickness as built less any owner's extra.",
         aim: Aim::Arrangement,
         ..RULE

@@ -6,7 +6,6 @@ use crate::csr_ot::fe::{MODELLING, compression, limits};
 use crate::fe::average::{by_case, require_plates, weighted};
 use crate::fe::{Found, Patch, is_static};
 use crate::net::material::modulus;
-use crate::sizing::own_web;
 
 pub static ENTRY: Entry = Entry {
     rule: Rule {
@@ -72,7 +71,7 @@ fn capacity(
     };
     let fixed = usize::from(is_fixed(false)) + usize::from(is_fixed(true));
     input!(trace, t_f: "mm" = patch.net_thickness(), "net thickness of the flange");
-    input!(trace, t_w: "mm" = own_web(patch.net.section, patch.item).map_or(t_f, |web| max(web.0 - loss, 0.0)), "net thickness of the web");
+    input!(trace, t_w: "mm" = patch.scantling().web.map_or(t_f, |web| max(web.0 - loss, 0.0)), "net thickness of the web");
     input!(trace, l: "m" = to - from, "span");
     lookup!(trace, Text, "10/3.5.1.3", f_end: "" = [1.0, 2.0, 4.0][fixed], "{}", ["both ends pinned", "one end fixed", "both ends fixed"][fixed]);
     step!(trace, Text, "CI-T1", A: "cm2" = (b_f * t_f + b_w * t_w) / 100.0);

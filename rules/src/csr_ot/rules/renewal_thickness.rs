@@ -9,8 +9,8 @@ pub static ENTRY: Entry = Entry {
         basis: Basis::Unconfirmed,
         requires: "A member must be renewed once its mean gauged thickness is below the thickness as built, less any owner's extra and the \
             whole corrosion addition. Within 0.5 mm of that, it is gauged again every year.",
-        method: "It is checked where `gauged` is stated; for a profile, on its web. Pitting, grooving, edge corrosion and the hull girder's \
-            gauged properties are not checked. The other rules always use the thickness as built.",
+        method: "It is checked where `gauged` or `gauged_web` is stated; for a profile, on its web. Pitting, grooving, edge corrosion \
+            and the hull girder's gauged properties are not checked. The other rules always use the thickness as built.",
         cure: "Renew the member, to at least its thickness as built.",
         aim: Aim::Arrangement,
         ..RULE

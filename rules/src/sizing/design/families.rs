@@ -98,7 +98,7 @@ pub fn role(section: &Section, item: Item) -> Option<Role> {
 
 fn freedom(section: &Section, item: Item) -> Freedom {
     match item {
-        _ if section.scantling(item).gauged.is_some() => Freedom::RaiseOnly("it is gauged, so it is already built"),
+        _ if section.scantling(item).is_gauged() => Freedom::RaiseOnly("it is gauged, so it is already built"),
         _ if own_web(section, item).is_some() => Freedom::RaiseOnly("its web has a thickness of its own"),
         Item::Part(part) if section[part].duty.host().is_some() => {
             Freedom::RaiseOnly("primary members and their fittings are only raised")
