@@ -12,6 +12,7 @@ pub mod ide;
 pub mod import;
 pub mod lsp;
 pub mod manual;
+pub mod plain;
 pub mod report;
 pub mod settings;
 pub mod source;

@@ -306,6 +306,11 @@ impl Check {
         }
     }
 
+    /// `None` for a verdict in words too, since a grade's utilisation only ranks the grades.
+    pub fn numeric_verdict(&self) -> Option<&Verdict> {
+        self.verdict().filter(|verdict| verdict.words.is_none())
+    }
+
     /// The utilisation, where it measures a margin of strength or size. A grade that just suffices has none.
     pub fn margin_used(&self) -> Option<f64> {
         self.verdict()

@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
-use clap::builder::PossibleValue;
 use clap::{Args, Parser, ValueEnum};
 use scantling_hull::model::Date;
-use scantling_hull::schema::{Edition, Words};
+use scantling_hull::schema::{Decimal, Edition};
 
+use super::values::{date, decimal, edition, metres, station, step};
 use crate::drawing::{ColourBy, Theme};
 use crate::report;
 use crate::settings::checked_limit;
@@ -103,7 +103,7 @@ Examples:
   scantling import section.xlsx -o hull.ship
 
 What was left out, what was inferred and what is missing is listed, here and at the top of the file.")]
-    Import(super::import::Import),
+    Import(Import),
     /// Draw a section as SVG
     #[command(after_help = "\
 Examples:
@@ -272,6 +272,34 @@ pub enum Template {
 }
 
 #[derive(Args)]
+#[command(allow_negative_numbers = true)]
+pub struct Import {
+    /// An OCX model (.3docx, gzipped or not), or a table (CSV or .xlsx); `-` is standard input
+    pub file: PathBuf,
+    /// Where to cut a model, in its own coordinates; for a table, the section's x
+    #[arg(long, value_name = "METRES", value_parser = station)]
+    pub x: Option<f64>,
+    /// Write to this new file instead of the screen
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Take the plating as it is: neither halve it nor mirror it
+    #[arg(long)]
+    pub whole: bool,
+    /// The section to take, where the table has several
+    #[arg(long, value_name = "NAME", help_heading = "Tables")]
+    pub section: Option<String>,
+    /// The sheet to read, where the workbook has several tables
+    #[arg(long, value_name = "NAME", help_heading = "Tables")]
+    pub sheet: Option<String>,
+    /// The decimal mark, where the numbers leave it in doubt
+    #[arg(long, value_name = "point|comma", value_parser = decimal, help_heading = "Tables")]
+    pub decimal: Option<Decimal>,
+    /// The encoding, such as shift_jis, where it is not Unicode or Windows-1252
+    #[arg(long, value_name = "NAME", help_heading = "Tables")]
+    pub encoding: Option<String>,
+}
+
+#[derive(Args)]
 pub struct Draw {
     /// The file with the `ship` statement; `-` is standard input
     pub file: PathBuf,
@@ -301,52 +329,4 @@ pub struct Diff {
     /// Write to this file instead of the screen
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-}
-
-impl ValueEnum for ColourBy {
-    fn value_variants<'a>() -> &'a [ColourBy] {
-        &[ColourBy::Utilisation, ColourBy::Thickness, ColourBy::Grade, ColourBy::Corrosion]
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(match self {
-            ColourBy::Utilisation => PossibleValue::new("utilisation").alias("utilization"),
-            ColourBy::Thickness => "thickness".into(),
-            ColourBy::Grade => "grade".into(),
-            ColourBy::Corrosion => "corrosion".into(),
-        })
-    }
-}
-
-impl ValueEnum for Theme {
-    fn value_variants<'a>() -> &'a [Theme] {
-        &[Theme::Light, Theme::Dark]
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(if *self == Theme::Dark { "dark" } else { "light" }.into())
-    }
-}
-
-fn date(text: &str) -> Result<Date, String> {
-    let read = || {
-        let [year, month, day] =
-            text.split('-').collect::<Vec<_>>().try_into().ok().filter(|[year, ..]: &[&str; 3]| year.len() == 4)?;
-        Some(Date { year: year.parse().ok()?, month: month.parse().ok()?, day: day.parse().ok()? })
-    };
-    read().filter(|date| date.exists()).ok_or_else(|| "give a date as year, month and day, such as 2012-06-01".into())
-}
-
-fn edition(text: &str) -> Result<Edition, String> {
-    Edition::from_word(&text.to_lowercase().replace('-', "_")).ok_or_else(|| "give csr_ot, csr_bc or csr_h".into())
-}
-
-pub fn metres(text: &str) -> Result<f64, String> {
-    let number = text.strip_suffix('m').unwrap_or(text).trim();
-    number.parse().map_err(|_| "give a number of metres, with a decimal point, such as 32.2".into())
-}
-
-fn step(text: &str) -> Result<f64, String> {
-    let step = text.strip_suffix("mm").unwrap_or(text).trim().parse().ok().filter(|step| (0.0..=100.0).contains(step));
-    step.ok_or_else(|| "give a number of mm from 0 to 100, with a decimal point, such as 3.5".into())
 }

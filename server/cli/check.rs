@@ -8,8 +8,8 @@ use super::arguments::{Check, CheckFormat};
 use super::ci::{Root, github, gitlab, junit, sarif};
 use super::run::Run;
 use super::{Outcome, files, ships, terminal};
+use crate::plain::page;
 use crate::report::json;
-use crate::report::plain::page;
 use crate::settings::FILE_NAME;
 use crate::source::identity;
 

@@ -6,12 +6,12 @@ use std::sync::Arc;
 use scantling_hull::model::Ship;
 use scantling_hull::problem::Severity;
 use scantling_hull::schema::Edition;
-use scantling_hull::wording::list;
 
+use super::members::section_named;
 use super::{Exit, Outcome, arguments, files, ships, terminal};
 use crate::analysis::Analysis;
 use crate::drawing;
-use crate::report::plain::counted;
+use crate::plain::counted;
 use crate::report::remark::Remark;
 use crate::report::{Format, mistakes, render};
 use crate::source::identity;
@@ -67,18 +67,12 @@ pub fn draw(options: &arguments::Draw) -> Outcome {
         return Err(format!("cannot write {}: a drawing is an .svg file", path.display()));
     }
     let (analysis, _) = open_ship(&options.file, None)?;
-    let section = section_named(&analysis, options.section.as_deref())?;
+    if analysis.sections.is_empty() {
+        return Err("the ship has no `section` to draw".into());
+    }
+    let section = options.section.as_deref().map_or(Ok(0), |name| section_named(&analysis, name))?;
     let style = drawing::Options { colour_by: options.colour_by, theme: options.theme };
     deliver(&drawing::draw(&analysis, section, style), output, &[&analysis])
-}
-
-/// With no name, the first.
-fn section_named(analysis: &Analysis, wanted: Option<&str>) -> Result<usize, String> {
-    let names: Vec<&str> = analysis.section_models().into_iter().map(|section| section.name.as_str()).collect();
-    let wanted =
-        wanted.or(names.first().copied()).filter(|_| !names.is_empty()).ok_or("the ship has no `section` to draw")?;
-    let place = names.iter().position(|&name| name == wanted);
-    place.ok_or_else(|| format!("there is no section `{wanted}`; the ship has {}", list(names.iter().copied(), "and")))
 }
 
 /// A slip of the hand after `-o` must not cost a design.

@@ -13,10 +13,10 @@ use super::members::{self, Named};
 use super::{Exit, Outcome, documents, files, terminal};
 use crate::analysis::{Analysis, Placed};
 use crate::manual;
-use crate::report::calculation;
+use crate::plain::{self, headed_table, indented, page, table};
 use crate::report::checks::CheckRow;
-use crate::report::plain::{headed_table, indented, page, table};
 use crate::report::sections::MemberRow;
+use crate::views::calculation;
 
 pub fn run(options: &Explain) -> Outcome {
     terminal::print(match &options.member {
@@ -48,11 +48,11 @@ pub fn list_rules() -> Outcome {
 
 /// Tables and examples keep their lines.
 fn wrapped(markdown: &str) -> String {
-    let prose = textwrap::Options::new(80).break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    let is_laid_out = |line: &str| line.starts_with(['|', ' ']);
     page(
-        markdown.lines().flat_map(|line| {
-            if line.starts_with(['|', ' ']) { vec![line.into()] } else { textwrap::wrap(line, &prose) }
-        }),
+        markdown
+            .lines()
+            .flat_map(|line| if is_laid_out(line) { vec![line.into()] } else { plain::wrapped(line, 80, "") }),
     )
 }
 

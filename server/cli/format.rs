@@ -6,7 +6,7 @@ use super::arguments::Fmt;
 use super::search::{self, Search};
 use super::{Exit, Outcome, files, terminal};
 use crate::manual::spelling;
-use crate::report::plain::page;
+use crate::plain::page;
 use crate::settings::Finder;
 use crate::source::SourceFile;
 

@@ -1,9 +1,9 @@
-//! Finds the members that a name on the command line means.
+//! Finds the section or the members that a name on the command line means.
 
 use std::collections::HashSet;
 
 use scantling_hull::model::Ship;
-use scantling_hull::wording::{nearest, some_of};
+use scantling_hull::wording::{list, nearest, some_of};
 use scantling_rules::Member;
 
 use crate::analysis::Analysis;
@@ -91,4 +91,10 @@ fn unknown(all: &[Named], wanted: &str) -> String {
 fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
     let mut seen = HashSet::new();
     names.filter(|&name| seen.insert(name)).collect()
+}
+
+pub fn section_named(analysis: &Analysis, name: &str) -> Result<usize, String> {
+    let names = || analysis.sections.iter().map(|checked| checked.section().name.as_str());
+    let known = if analysis.sections.is_empty() { "none".into() } else { list(names(), "and") };
+    names().position(|own| own == name).ok_or_else(|| format!("there is no section `{name}`; the ship has {known}"))
 }

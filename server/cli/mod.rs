@@ -17,12 +17,13 @@ mod search;
 mod ships;
 mod sizing;
 mod terminal;
+mod values;
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 
 use clap::Parser;
 
+use crate::workspace::fault;
 use arguments::Command;
 
 /// The exit status, from best to worst.
@@ -69,6 +70,6 @@ fn perform(command: Command) -> Outcome {
 
 /// A bug costs only this piece of work, and is never taken for a verdict on the design.
 fn guarded<T>(work: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
-    catch_unwind(AssertUnwindSafe(work))
-        .unwrap_or_else(|_| Err("Scantling stopped on a fault of its own; please report it, with the file".into()))
+    fault::contained(work)
+        .unwrap_or_else(|| Err("Scantling stopped on a fault of its own; please report it, with the file".into()))
 }

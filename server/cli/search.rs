@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::files::{has_ending, is_standard_stream};
-use crate::report::plain::counted;
+use crate::plain::counted;
 use crate::settings::Finder;
 use crate::source::identity;
 use crate::workspace::walk;

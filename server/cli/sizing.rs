@@ -2,15 +2,15 @@
 
 use scantling_hull::model::Limits;
 use scantling_hull::problem::Severity;
-use scantling_hull::wording::list;
 
 use super::arguments::{Fix, Optimize};
+use super::members::section_named;
 use super::terminal::{self, StatusLine};
 use super::{Exit, Outcome, files, ships};
 use crate::analysis::Analysis;
 use crate::diagnostics::diagnostics;
 use crate::fixes::ship::{Goal, Job, Progress, Refusal, Resized, diff, resize};
-use crate::report::plain::{counted, page};
+use crate::plain::{counted, page};
 use crate::report::remark::Remark;
 
 pub fn fix(options: &Fix) -> Outcome {
@@ -70,12 +70,6 @@ fn run(options: &Fix, goal: Goal, adjust: impl Fn(&mut Limits)) -> Outcome {
     parts.retain(|part| !part.is_empty());
     terminal::show(&parts.join("\n"))?;
     Ok(exit)
-}
-
-fn section_named(analysis: &Analysis, name: &str) -> Result<usize, String> {
-    let names = || analysis.sections.iter().map(|checked| checked.section().name.as_str());
-    let known = if analysis.sections.is_empty() { "none".into() } else { list(names(), "and") };
-    names().position(|own| own == name).ok_or_else(|| format!("there is no section `{name}`; the ship has {known}"))
 }
 
 /// Those that keep a part of the ship from being checked.

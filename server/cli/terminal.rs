@@ -7,7 +7,7 @@ use annotate_snippets::Renderer;
 use anstream::{AutoStream, ColorChoice};
 
 use super::Exit;
-use crate::report::plain::printable;
+use crate::plain::printable;
 
 /// In colour only for a terminal, and not with `NO_COLOR`.
 pub fn renderer() -> Renderer {

@@ -13,9 +13,11 @@ mod structure;
 mod svg;
 mod transverse;
 
+use clap::ValueEnum;
 use scantling_hull::geometry::Point;
 use scantling_hull::span::Location;
 use scantling_rules::Member;
+use serde::Deserialize;
 
 use crate::analysis::Analysis;
 use placement::Placer;
@@ -34,16 +36,19 @@ pub struct Options {
     pub theme: Theme,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
 pub enum ColourBy {
     #[default]
+    #[value(alias = "utilization")]
     Utilisation,
     Thickness,
     Grade,
     Corrosion,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
 pub enum Theme {
     #[default]
     Light,

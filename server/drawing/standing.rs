@@ -24,7 +24,7 @@ pub struct Standing<'a> {
 
 impl<'a> Standing<'a> {
     pub fn of(checks: &[&'a Check]) -> Standing<'a> {
-        let margin = |check: &Check| check.margin_used().filter(|_| has_number(check)).unwrap_or(-1.0);
+        let margin = |check: &Check| check.margin_used().filter(|_| check.numeric_verdict().is_some()).unwrap_or(-1.0);
         let by_margin = |a: &&Check, b: &&Check| margin(a).total_cmp(&margin(b));
         let governing = checks.iter().copied().filter(|check| margin(check) >= 0.0).max_by(by_margin);
         let reason = checks.iter().copied().max_by(|a, b| state_of(a).cmp(&state_of(b)).then_with(|| by_margin(a, b)));
@@ -41,8 +41,7 @@ impl<'a> Standing<'a> {
 
     /// What a label says of it. A number at or under 1 is never shown for what does not pass.
     pub fn summary(&self) -> Option<String> {
-        let number =
-            |check: Option<&Check>| Some(check.filter(|check| has_number(check))?.verdict()?.utilisation_text());
+        let number = |check: Option<&Check>| Some(check?.numeric_verdict()?.utilisation_text());
         match self.state {
             State::Passes => number(self.governing),
             State::PartlyChecked => number(self.governing).map(|number| number + "*"),
@@ -51,11 +50,6 @@ impl<'a> Standing<'a> {
             State::Fails => number(self.reason).or(Some("fails".into())),
         }
     }
-}
-
-/// A grade's utilisation only ranks the grades.
-fn has_number(check: &Check) -> bool {
-    check.verdict().is_some_and(|verdict| verdict.words.is_none())
 }
 
 pub fn state_of(check: &Check) -> State {

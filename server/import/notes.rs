@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::report::plain::printable;
+use crate::plain::printable;
 
 /// Members named in one note.
 const MOST_NAMED: usize = 12;

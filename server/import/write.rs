@@ -10,7 +10,7 @@ use super::arrange::{Panel, Row, Section};
 use super::notes::{Kind, Notes};
 use super::sketch::Room;
 use super::steel::Steel;
-use crate::report::plain::printable;
+use crate::plain::printable;
 
 /// Characters of a line of notes.
 const WIDTH: usize = 110;

@@ -6,8 +6,8 @@ use scantling_rules::{Limit, Member, Verdict, edition_name};
 use serde::Serialize;
 
 use super::lines::in_member_order;
-use super::plain::headed_table;
 use crate::analysis::{Analysis, Placed};
+use crate::plain::headed_table;
 use crate::views::standing::columns;
 
 #[derive(Serialize)]
@@ -59,7 +59,7 @@ impl CheckRow {
 
     pub fn new(analysis: &Analysis, ship: &Ship, Placed { section: index, check }: Placed) -> CheckRow {
         let (section, verdict) = (analysis.section(index), check.verdict());
-        let numeric = verdict.filter(|verdict| verdict.words.is_none());
+        let numeric = check.numeric_verdict();
         let finite = |value: f64| value.is_finite().then(|| tidy(value));
         let (required_text, offered_text) = verdict.map(|verdict| verdict.texts().into()).unzip();
         let location = analysis.locate(check.span(ship, section));

@@ -6,7 +6,7 @@ use std::error::Error;
 use serde::{Serialize, Serializer};
 
 use super::Report;
-use super::plain::printable;
+use crate::plain::{inert, marked_for_excel};
 use crate::settings::Effects;
 
 /// Text that a spreadsheet will not run.
@@ -85,33 +85,8 @@ pub fn render(report: &Report) -> Result<String, Box<dyn Error>> {
     Ok(marked_for_excel(String::from_utf8(writer.into_inner()?)?))
 }
 
-/// Excel takes a file for UTF-8 only if it has the mark; other readers do best without one.
-pub fn marked_for_excel(text: String) -> String {
-    if text.is_ascii() { text } else { format!("\u{feff}{text}") }
-}
-
 impl Serialize for Text<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_str(&inert(self.0))
-    }
-}
-
-/// Where decimals have a comma, spreadsheets start a cell at each semicolon, so each such part is guarded too.
-pub fn inert(text: &str) -> String {
-    let guarded = |part: &str| {
-        let is_formula = part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
-        format!("{}{part}", if is_formula { "'" } else { "" })
-    };
-    printable(text).split_inclusive(';').map(guarded).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn no_cell_starts_a_formula() {
-        let cells = ["=1+1", "\t@x", "-a;+b", "mid/deck; a = b"].map(inert);
-        assert_eq!(cells, ["'=1+1", "' @x", "'-a;'+b", "mid/deck; a = b"]);
     }
 }

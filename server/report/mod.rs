@@ -1,13 +1,11 @@
-//! What the command line prints about a ship: findings, a summary, worked calculations and reports of every check.
+//! What the command line prints about a ship: findings, a summary and reports of every check.
 
-pub mod calculation;
 pub mod checks;
 mod csv;
 pub mod diff;
 mod html;
 mod inputs;
 mod lines;
-pub mod plain;
 pub mod remark;
 pub mod sections;
 pub mod summary;
@@ -22,8 +20,9 @@ use serde::Serialize;
 
 use crate::analysis::Analysis;
 use crate::diagnostics::{Diagnostic, Finding, diagnostics};
+pub use crate::plain::{self, inert, marked_for_excel};
+pub use crate::views::calculation;
 use checks::CheckRow;
-pub use csv::{inert, marked_for_excel};
 use inputs::Input;
 use remark::Remark;
 use sections::{MemberRow, SectionValues};

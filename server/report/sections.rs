@@ -6,7 +6,7 @@ use scantling_hull::wording::trimmed;
 use scantling_rules::{Checker, Member};
 use serde::Serialize;
 
-use super::plain::headed_table;
+use crate::plain::headed_table;
 
 /// In m, m2, m4, t/m and kNm.
 #[derive(Serialize)]

@@ -6,9 +6,11 @@ use scantling_hull::model::Ship;
 use scantling_rules::{Cause, Member, Status, edition_name, edition_of};
 use serde::Serialize;
 
-use super::plain::{counted, indented, printable, table};
+use super::lines::owner;
 use crate::analysis::{Analysis, Placed};
+use crate::plain::{self, counted, indented, table};
 use crate::settings::Effects;
+use crate::views::standing::Tally;
 
 const MOST_UTILISED: usize = 3;
 const MOST_OMISSIONS: usize = 8;
@@ -64,7 +66,7 @@ struct Steel {
 
 impl Summary {
     pub fn new(analysis: &Analysis, ship: &Ship) -> Summary {
-        let count = |status| analysis.checks().filter(|placed| placed.check.status() == status).count();
+        let Tally { passed, failed, waived, not_checked } = Tally::of(analysis.checks().map(|placed| placed.check));
         let steel = analysis.section_models().into_iter().map(|section| Steel {
             section: section.name.clone(),
             steel_per_metre: section.steel_per_metre(),
@@ -75,10 +77,10 @@ impl Summary {
             ship: ship.name.clone(),
             edition: edition_of(ship).map(edition_name),
             checks: analysis.checks().count(),
-            passed: count(Status::Pass),
-            failed: count(Status::Fail),
-            waived: count(Status::Waived),
-            not_checked: count(Status::NotChecked),
+            passed,
+            failed,
+            waived,
+            not_checked,
             omissions: omissions(analysis, ship),
             most_utilised: most_utilised(analysis, ship),
             steel: steel.collect(),
@@ -122,12 +124,7 @@ impl Summary {
 }
 
 fn wrapped(text: &str) -> Vec<String> {
-    let options = textwrap::Options::new(WIDEST_LINE).subsequent_indent("  ").break_words(false);
-    let text = printable(text);
-    textwrap::wrap(&text, options.word_splitter(textwrap::WordSplitter::NoHyphenation))
-        .into_iter()
-        .map(Into::into)
-        .collect()
+    plain::wrapped(text, WIDEST_LINE, "  ")
 }
 
 impl Omission {
@@ -170,13 +167,9 @@ fn most_utilised(analysis: &Analysis, ship: &Ship) -> Vec<Utilised> {
     let mut ranked: Vec<_> = standing.filter_map(|placed| Some((placed.check.margin_used()?, placed))).collect();
     ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
     let mut seen = HashSet::new();
-    let distinct = ranked.into_iter().filter_map(|(utilisation, Placed { section: index, check })| {
-        let section = analysis.section(index);
-        let owner = section.and_then(|section| check.member.item(section)).ok_or(check.member);
-        let shown = check
-            .verdict()
-            .filter(|verdict| verdict.words.is_none() && seen.insert((index, owner)))?
-            .utilisation_text();
+    let distinct = ranked.into_iter().filter_map(|(utilisation, placed @ Placed { section, check })| {
+        let section = analysis.section(section);
+        let shown = check.numeric_verdict().filter(|_| seen.insert(owner(analysis, placed)))?.utilisation_text();
         Some(Utilised { member: check.member.name(ship, section), rule: check.rule.id, utilisation, shown })
     });
     distinct.take(MOST_UTILISED).collect()

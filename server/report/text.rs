@@ -5,9 +5,9 @@ use scantling_rules::Basis;
 
 use super::Report;
 use super::checks::CheckRow;
-use super::plain::{counted, headed_table, indented, page, table};
 use super::remark::Remark;
 use super::sections::{Girder, MemberRow, SectionValues};
+use crate::plain::{counted, headed_table, indented, page, table};
 
 const FIGURES: usize = 5;
 

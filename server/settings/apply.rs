@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::{FILE_NAME, Mistake, limit};
 use crate::analysis::Analysis;
 use crate::diagnostics::{Diagnostic, Finding, diagnostics};
-use crate::report::plain::counted;
+use crate::plain::counted;
 
 /// The code of a mistake in the settings.
 const MISTAKE: &str = "settings";

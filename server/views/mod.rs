@@ -1,5 +1,6 @@
-//! Check records as an editor shows them: hovers, inlay hints and code lenses.
+//! Check records as an editor shows them: hovers, inlay hints and code lenses. Reports build on these.
 
+pub mod calculation;
 mod hints;
 mod hover;
 mod lenses;

@@ -6,7 +6,7 @@ use scantling_hull::problem::Severity;
 
 use super::{Root, in_full};
 use crate::cli::run::Run;
-use crate::report::plain::{page, printable};
+use crate::plain::{page, printable};
 use crate::report::remark::Remark;
 
 pub fn render(run: &Run, root: &Root) -> String {

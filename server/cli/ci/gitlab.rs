@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::{Fingerprints, Root};
 use crate::cli::run::Run;
-use crate::report::plain::printable;
+use crate::plain::printable;
 
 pub fn render(run: &Run, root: &Root) -> Value {
     let mut fingerprints = Fingerprints::default();

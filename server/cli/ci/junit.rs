@@ -8,7 +8,7 @@ use super::{Root, in_full};
 use crate::cli::run::Run;
 use crate::cli::ships::Checked;
 use crate::drawing::escaped;
-use crate::report::plain::counted;
+use crate::plain::counted;
 use crate::report::remark::Remark;
 
 struct Suite {

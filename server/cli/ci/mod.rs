@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 use sha2::{Digest, Sha256};
 
-use crate::report::plain::printable;
+use crate::plain::printable;
 use crate::report::remark::Remark;
 use crate::source::identity;
 use crate::workspace::repository_of;

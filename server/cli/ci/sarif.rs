@@ -13,7 +13,7 @@ use tower_lsp::lsp_types::Url;
 use super::{Fingerprints, Root, in_full};
 use crate::cli::run::Run;
 use crate::manual::rule_page;
-use crate::report::plain::printable;
+use crate::plain::printable;
 use crate::report::remark::Remark;
 use crate::settings::FILE_NAME;
 use crate::source::identity;

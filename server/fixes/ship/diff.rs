@@ -1,6 +1,6 @@
 //! The difference that sizing makes to a text. It changes values within their lines, so line is compared with line.
 
-use crate::report::plain::printable;
+use crate::plain::printable;
 
 /// Unchanged lines that are shown around a change.
 const CONTEXT: usize = 2;

@@ -10,7 +10,7 @@ use super::Resized;
 use crate::analysis::Analysis;
 use crate::diagnostics::{Diagnostic, Finding, diagnostics};
 use crate::fixes::resize::spelled;
-use crate::report::plain::{counted, headed_table};
+use crate::plain::{counted, headed_table};
 
 fn panel_name(section: &Section, item: Item) -> &str {
     match item {

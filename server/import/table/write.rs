@@ -6,7 +6,7 @@ use scantling_hull::schema::{Ends, Toward, WebAttitude, Words};
 use scantling_hull::wording::trimmed;
 
 use super::{Field, columns};
-use crate::report::{inert, marked_for_excel};
+use crate::plain::{inert, marked_for_excel};
 
 #[derive(Clone, Default)]
 struct Line(Vec<(Field, String)>);

@@ -14,27 +14,8 @@ pub struct DrawingParams {
     pub text_document: TextDocumentIdentifier,
     position: Option<Position>,
     section: Option<String>,
-    colour_by: Option<Colouring>,
-    theme: Option<Background>,
-}
-
-#[derive(Deserialize)]
-struct Colouring(#[serde(with = "ColourByName")] ColourBy);
-
-#[derive(Deserialize)]
-#[serde(remote = "ColourBy", rename_all = "lowercase")]
-enum ColourByName {
-    Utilisation,
-    Thickness,
-    Grade,
-    Corrosion,
-}
-
-#[derive(Deserialize, PartialEq)]
-#[serde(rename_all = "lowercase")]
-enum Background {
-    Light,
-    Dark,
+    colour_by: Option<ColourBy>,
+    theme: Option<Theme>,
 }
 
 #[derive(Serialize)]
@@ -61,10 +42,7 @@ pub fn drawing(subject: Subject, params: DrawingParams) -> Option<Drawing> {
     };
     // Nothing tells the editor to draw again, so the picture must not leave out a slow check's failure.
     analysis.sections.get(index)?.complete();
-    let options = Options {
-        colour_by: params.colour_by.map(|colouring| colouring.0).unwrap_or_default(),
-        theme: if params.theme == Some(Background::Dark) { Theme::Dark } else { Theme::Light },
-    };
+    let options = Options { colour_by: params.colour_by.unwrap_or_default(), theme: params.theme.unwrap_or_default() };
     let members = drawing::members(analysis, index);
     let locations = subject.snapshot.locations(members.iter().map(|(_, at)| (analysis.file(at.file), at.range)));
     let members = members.into_iter().zip(locations).filter_map(|((id, _), at)| Some(Member { id, location: at? }));

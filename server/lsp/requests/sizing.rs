@@ -8,7 +8,7 @@ use tower_lsp::lsp_types::*;
 use super::changes::{is_wanted, workspace_edit};
 use crate::fixes::ship::{self, Goal, Job, Refusal};
 use crate::lsp::snapshot::{Snapshot, Subject};
-use crate::report::plain::printable;
+use crate::plain::printable;
 use crate::views::statements;
 
 pub const FIX_ALL: CodeActionKind = CodeActionKind::new("source.fixAll.scantling");

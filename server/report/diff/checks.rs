@@ -49,7 +49,7 @@ pub struct Change<'a> {
 }
 
 fn utilisation(check: Option<&Check>) -> Option<f64> {
-    check?.verdict().filter(|verdict| verdict.words.is_none()).map(|verdict| verdict.utilisation)
+    check?.numeric_verdict().map(|verdict| verdict.utilisation)
 }
 
 fn shift([old, new]: Pair<&Check>) -> f64 {
@@ -149,7 +149,7 @@ fn lines<'a>(changes: &'a [Change], kind: Kind, score: fn(Pair<&Check>) -> f64) 
 pub fn outcome(check: Option<&Check>) -> String {
     let Some(check) = check else { return "-".into() };
     let status = if check.status() == Status::Fail { "FAIL".into() } else { check.status().word().replace('_', " ") };
-    let verdict = check.verdict().filter(|verdict| verdict.words.is_none());
+    let verdict = check.numeric_verdict();
     verdict.map_or(status.clone(), |verdict| format!("{} {status}", verdict.utilisation_text()))
 }
 

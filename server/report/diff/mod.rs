@@ -13,9 +13,9 @@ use scantling_hull::model::{Section, Ship};
 use scantling_hull::problem::Severity;
 use scantling_rules::{Member, edition_name, edition_of};
 
-use super::plain::counted;
 use super::{inputs, mistakes};
 use crate::analysis::Analysis;
+use crate::plain::counted;
 use crate::views::standing::Tally;
 use page::Page;
 

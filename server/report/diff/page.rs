@@ -1,7 +1,7 @@
 //! Headings and tables, as plain text or as Markdown.
 
 use super::Format;
-use crate::report::plain::{self, headed_table, indented, printable};
+use crate::plain::{self, headed_table, indented, printable};
 use crate::views::markdown;
 
 /// Keeps a comment on a pull request short enough to be read, and accepted.

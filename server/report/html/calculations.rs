@@ -9,8 +9,8 @@ use serde::Serialize;
 
 use super::tables::{Line, Row, Tables, governing};
 use crate::analysis::{Analysis, Placed};
-use crate::report::calculation::{FIGURES, working};
 use crate::report::lines::{gathered, owner};
+use crate::views::calculation::{FIGURES, working};
 
 type Key = (Option<usize>, Member, &'static str);
 

@@ -22,9 +22,9 @@ use sha2::{Digest, Sha256};
 
 use super::Report;
 use super::lines::gathered;
-use super::plain::printable;
 use super::remark::Remark;
 use crate::analysis::Analysis;
+use crate::plain::printable;
 use calculations::Calculations;
 use fingerprint::Fingerprint;
 use tables::Tables;

@@ -121,7 +121,7 @@ impl<'a> Tables<'a> {
         let CheckRow { member, load_case, file, line, .. } = CheckRow::new(self.analysis, self.ship, *placed);
         let section = self.analysis.section(placed.section).map_or("ship", |section| &section.name);
         let compared = verdict.map(columns);
-        let numeric = verdict.filter(|verdict| verdict.words.is_none());
+        let numeric = placed.check.numeric_verdict();
         let quantity = verdict.map_or("", |verdict| verdict.quantity);
         let rank = [Status::Pass, Status::NotChecked, Status::Waived, Status::Fail]
             .iter()

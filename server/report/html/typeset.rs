@@ -2,7 +2,7 @@
 
 use minijinja::HtmlEscape;
 
-use crate::report::plain::printable;
+use crate::plain::printable;
 
 /// The words that formulas write for Greek letters.
 const GREEK: [(&str, &str); 22] = [

@@ -5,8 +5,8 @@ use scantling_rules::{Cause, Status};
 use serde::Serialize;
 
 use crate::analysis::Analysis;
+use crate::plain::counted;
 use crate::report::Report;
-use crate::report::plain::counted;
 use crate::settings::Effects;
 use crate::views::standing::Tally;
 

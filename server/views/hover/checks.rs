@@ -80,7 +80,7 @@ impl<'a> Checks<'a> {
     pub fn table(&self) -> String {
         let row = |placed @ Placed { check, .. }: Placed| {
             let ([required, offered], at_most) = check.verdict().map(columns).unwrap_or_default();
-            let used = check.verdict().filter(|verdict| verdict.words.is_none() && check.margin_used().is_some());
+            let used = check.numeric_verdict().filter(|_| check.margin_used().is_some());
             let status = match check.status() {
                 Status::Fail => "**fail**".to_owned(),
                 other => other.word().replace('_', " "),

@@ -2,7 +2,7 @@
 
 use scantling_rules::{Aim, Explanation, Limit, Step};
 
-use crate::report::calculation;
+use crate::views::calculation;
 use crate::views::markdown::block;
 
 /// Besides the formula that gives the result.

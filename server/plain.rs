@@ -1,4 +1,4 @@
-//! Plain text that is safe to show in a terminal.
+//! Plain text that is safe to show in a terminal or a spreadsheet.
 
 use std::borrow::Cow;
 
@@ -10,6 +10,21 @@ pub fn printable(text: &str) -> Cow<'_, str> {
     if text.contains(steers) { text.replace('\t', " ").replace(steers, "\u{fffd}").into() } else { text.into() }
 }
 
+/// Text that a spreadsheet will not run. Where decimals have a comma, spreadsheets start a cell at each
+/// semicolon, so each such part is guarded too.
+pub fn inert(text: &str) -> String {
+    let guarded = |part: &str| {
+        let is_formula = part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
+        format!("{}{part}", if is_formula { "'" } else { "" })
+    };
+    printable(text).split_inclusive(';').map(guarded).collect()
+}
+
+/// Excel takes a file for UTF-8 only if it has the mark; other readers do best without one.
+pub fn marked_for_excel(text: String) -> String {
+    if text.is_ascii() { text } else { format!("\u{feff}{text}") }
+}
+
 /// Each line made printable, and ended.
 pub fn page(lines: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     lines.into_iter().fold(String::new(), |page, line| page + &printable(line.as_ref()) + "\n")
@@ -18,6 +33,13 @@ pub fn page(lines: impl IntoIterator<Item = impl AsRef<str>>) -> String {
 /// "1 error", "2 errors".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Breaks lines at spaces only, so that names and rule ids stay whole.
+pub fn wrapped(text: &str, width: usize, hanging_indent: &str) -> Vec<String> {
+    let options = textwrap::Options::new(width).subsequent_indent(hanging_indent).break_words(false);
+    let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::wrap(&printable(text), options).into_iter().map(Into::into).collect()
 }
 
 pub fn indented(lines: impl IntoIterator<Item = String>) -> impl Iterator<Item = String> {
@@ -53,6 +75,12 @@ mod tests {
     fn columns_line_up_for_wide_characters_too() {
         let rows = [["선저", "20"], ["deck", "8"], ["K", ""]].map(|row| row.map(String::from));
         assert_eq!(table(rows), ["선저  20", "deck  8", "K"]);
+    }
+
+    #[test]
+    fn no_cell_starts_a_formula() {
+        let cells = ["=1+1", "\t@x", "-a;+b", "mid/deck; a = b"].map(inert);
+        assert_eq!(cells, ["'=1+1", "' @x", "'-a;'+b", "mid/deck; a = b"]);
     }
 
     #[test]
