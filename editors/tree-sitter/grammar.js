@@ -1,7 +1,9 @@
 // No statement keyword is named here: which words mean something is the server's business.
 
 const NUMBER = /(\d+(\.\d+)?|\.\d+)([eE][+-]?\d+)?/;
-const BLANKS = /[ \t]*/;
+const BLANKS = /[\t\p{Zs}]*/;
+// With what a word processor makes of it.
+const MINUS = alias(/[-−–‐‑]/, "-");
 
 const PRECEDENCE = { position: 1, sum: 2, product: 3, sign: 4, suffix: 5 };
 
@@ -49,20 +51,23 @@ module.exports = grammar({
     // With nothing after it, `y` is a name like any other.
     _reference: ($) => choice($.identifier, prec(-1, alias($.axis, $.identifier))),
 
-    negation: ($) => prec(PRECEDENCE.sign, seq("-", $._term)),
+    negation: ($) => prec(PRECEDENCE.sign, seq(MINUS, $._term)),
 
     binary_expression: ($) =>
-      choice(binary($, PRECEDENCE.sum, choice("+", "-")), binary($, PRECEDENCE.product, choice("*", "/"))),
+      choice(binary($, PRECEDENCE.sum, choice("+", MINUS)), binary($, PRECEDENCE.product, choice("*", "/"))),
 
     // A unit or a grade. Files define grades of their own, so the grammar cannot tell which.
     suffixed: ($) =>
-      prec.left(PRECEDENCE.suffix, seq($._term, alias(choice($.identifier, $._compound_unit, $.string), $.suffix))),
+      prec.left(
+        PRECEDENCE.suffix,
+        seq($._term, alias(choice($.identifier, $._compound_unit, $._spaced_grade, $.string), $.suffix)),
+      ),
 
     position: ($) => prec(PRECEDENCE.position, seq($.axis, $._term)),
 
-    range: ($) => seq($._term, "..", $._term),
+    range: ($) => seq($._term, alias(/\.\.\.?|…/, ".."), $._term),
 
-    path: ($) => seq($._term, repeat1(seq(continuing($, choice("->", "→")), $._term))),
+    path: ($) => seq($._term, repeat1(seq(continuing($, alias(/[-−–—‐‑]>|[→\uF0E0]/, "->")), $._term))),
 
     point: ($) => seq("(", field("y", $._value), continuing($, ","), field("z", $._value), ")"),
 
@@ -77,10 +82,11 @@ module.exports = grammar({
     boolean: () => /true|false/i,
     date: () => /\d{4}-\d{2}-\d{2}/,
     number: () => NUMBER,
-    string: () => /"[^"\r\n]*"/,
+    string: () => /"[^"\r\n]*"|["“”„«»][^"“”„«»\r\n]*”|[“”„«»][^"“”„«»\r\n]*["“«»]/,
     identifier: () => /[\p{L}_][\p{L}\p{M}\p{N}_]*/,
     _numbered_name: () => /\d[\d.]*[\p{L}_][\p{L}\p{N}_]*|[\p{L}_][\p{L}\p{N}_]*(\.\d+)+/,
-    _compound_unit: () => /[a-z]+(\/[a-z]+\^?[23²³]|\/s|[.·]m)|°C?|%/i,
+    _compound_unit: () => /[a-z]+(\/[a-z]+\^?[23²³]|\/s|[.·]m)|([a-z]+\/|㎏\/)?[㎜㎝㎟㎠㎡㎥]|[㎏㎪㎫]|°C?|%/i,
+    _spaced_grade: () => /[adef]h[\t\p{Zs}]+\d\d/i,
     comment: () => /#[^\r\n]*/,
     _line_end: () => /\r\n|\r|\n/,
   },

@@ -23,7 +23,7 @@ syntax match shipNumber /\%(\d\+\%(\.\d\+\)\=\|\.\d\+\)\%(e[+-]\=\d\+\)\=/ nextg
 syntax match shipDimensions /[0-9.]\+\s*[x×]\s*[0-9.]\+\%(\s*[x×+]\s*[0-9.]\+\)*/ nextgroup=shipSuffix skipwhite
 syntax match shipSuffix +\%(\K\|[°%]\)\k*\%(/\a\+\^\=[23²³]\|/s\>\|[.·]m\>\)\=+ contained nextgroup=shipSuffix skipwhite
 syntax match shipDate /\d\{4}-\d\d-\d\d/
-syntax match shipString /"[^"]*"\=/
+syntax match shipString /"[^"]*"\=\|[“”„«»][^"“”«»]*["“”«»]\=/
 syntax match shipComment /#.*/ contains=@Spell
 syntax region shipBrackets start=/(/ end=/)\|\ze[{}]\|$/ contains=@shipValue,shipPointComma
 

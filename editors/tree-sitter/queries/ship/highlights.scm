@@ -24,7 +24,7 @@
 
 (clause keyword: (keyword) @property)
 
-["=" "+" "-" "*" "/" "->" "→" ".."] @operator
+["=" "+" "-" "*" "/" "->" ".."] @operator
 
 ["(" ")" "{" "}"] @punctuation.bracket
 
