@@ -99,13 +99,19 @@ pub const UNITS: &[Unit] = &[
     DEGREE,
 ];
 
+#[rustfmt::skip]
+const SIGNS: [(char, &str); 14] = [
+    ('²', "2"), ('³', "3"), ('^', ""), ('·', "."), ('°', "deg"),
+    ('㎜', "mm"), ('㎝', "cm"), ('㎟', "mm2"), ('㎠', "cm2"), ('㎡', "m2"), ('㎥', "m3"), ('㎏', "kg"), ('㎪', "kPa"), ('㎫', "MPa"),
+];
+
 /// The unit written as `word`, in any letter case. The exact spelling wins, which tells `kn` from `kN`.
 pub fn find(word: &str) -> Option<&'static Unit> {
     let plain;
     let word = if word.is_ascii() && !word.contains('^') {
         word
     } else {
-        plain = word.replace('²', "2").replace('³', "3").replace('^', "").replace('·', ".").replace('°', "deg");
+        plain = SIGNS.iter().fold(word.to_owned(), |word, (sign, plain)| word.replace(*sign, plain));
         &plain
     };
     let exact = UNITS.iter().find(|unit| unit.symbol == word);

@@ -10,6 +10,7 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     }
     candidates
         .into_iter()
+        .filter(|candidate| candidate.chars().nth(2 * LONGEST_COMPARED).is_none())
         .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate))
         .filter(|&(edits, _)| edits <= (length / 3).max(1) && edits < length)
         .min_by_key(|&(edits, _)| edits)

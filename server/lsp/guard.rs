@@ -111,7 +111,7 @@ fn frame(message: &Value) -> Vec<u8> {
 /// The next body, or why it is refused. The outer error is the end of input.
 ///
 /// A refused body is not skipped by its length, which may be wrong. It reads as junk before the next `Content-Length`.
-fn read_frame(input: &mut impl BufRead) -> io::Result<Result<Vec<u8>, &'static str>> {
+fn read_frame(input: &mut impl BufRead) -> io::Result<Result<Vec<u8>, String>> {
     let mut length = None;
     let mut has_headers = false;
     loop {
@@ -124,8 +124,10 @@ fn read_frame(input: &mut impl BufRead) -> io::Result<Result<Vec<u8>, &'static s
         has_headers |= !line.trim().is_empty();
     }
     Ok(match length {
-        None => Err("the message has no valid Content-Length header"),
-        Some(length) if length > MAX_MESSAGE_BYTES => Err("the message is too large"),
+        None => Err("the message has no valid Content-Length header".into()),
+        Some(length) if length > MAX_MESSAGE_BYTES => {
+            Err(format!("the message is larger than {} MB", MAX_MESSAGE_BYTES >> 20))
+        }
         Some(length) => {
             let mut body = vec![0; length];
             input.read_exact(&mut body)?;

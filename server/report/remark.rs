@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
 use scantling_hull::problem::Severity;
 use serde::{Serialize, Serializer};
 
@@ -11,6 +11,9 @@ use super::plain::printable;
 use crate::analysis::Analysis;
 use crate::diagnostics::{Diagnostic, Finding};
 use crate::table::Place;
+
+/// Bytes from the start of a line. What is marked further along is shown by its column alone.
+const LONGEST_EXCERPT: usize = 2000;
 
 /// Lines and character columns count from 1, and the end is just after the marked text.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
@@ -42,7 +45,9 @@ impl Remark {
         let ((line, column), (end_line, end_column)) =
             (file.line_and_column(range.start()), file.line_and_column(range.end()));
         let line_start = usize::from(file.line_starts()[line - 1]);
-        let text = file.text()[line_start..].split(['\r', '\n']).next().unwrap_or_default();
+        let rest = &file.text()[line_start..];
+        let end = (0..=LONGEST_EXCERPT.min(rest.len())).rfind(|&end| rest.is_char_boundary(end)).unwrap_or(0);
+        let text = rest[..end].split(['\r', '\n']).next().unwrap_or_default();
         let within = |offset: usize| (offset - line_start).min(text.len());
         let excerpt = (text.to_owned(), within(range.start().into())..within(range.end().into()));
         let file = file.path.display().to_string();
@@ -71,7 +76,12 @@ impl Remark {
         let mark = AnnotationKind::Primary.span(marked.clone()).label(self.label.as_deref().map(printable));
         let snippet = Snippet::source(text).line_start(self.line).path(printable(&self.file)).annotation(mark);
         let help = self.help.as_deref().map(|help| Level::HELP.message(printable(help)));
-        renderer.render(&[level.primary_title(printable(&self.message)).id(self.code).element(snippet).elements(help)])
+        let title = level.primary_title(printable(&self.message)).id(self.code);
+        let placed = match text.chars().count() + 1 < self.column {
+            true => title.element(Origin::path(printable(&self.file)).line(self.line).char_column(self.column)),
+            false => title.element(snippet),
+        };
+        renderer.render(&[placed.elements(help)])
     }
 }
 

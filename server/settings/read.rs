@@ -8,7 +8,7 @@ use scantling_hull::problem::{Code, Severity};
 use scantling_hull::schema::Words;
 use scantling_hull::wording::{list, nearest};
 use scantling_rules::{all_rules, rules_named};
-use scantling_syntax::TextSize;
+use scantling_syntax::{TextSize, Tree};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
@@ -21,6 +21,9 @@ const MAX_UTILISATION: &str = "max-utilisation";
 const SEVERITY: &str = "severity";
 const KEYS: [&str; 3] = [EXCLUDE, MAX_UTILISATION, SEVERITY];
 const SEVERITIES: [Severity; 3] = [Severity::Error, Severity::Warning, Severity::Info];
+/// Bytes.
+const LARGEST: usize = 64 << 10;
+const MOST_MISTAKES: usize = 100;
 
 type Value<'a> = Spanned<DeValue<'a>>;
 
@@ -33,6 +36,11 @@ struct Reader<'a> {
 }
 
 pub fn settings(file: &SourceFile, shown: PathBuf, folder: &Path) -> Settings {
+    if file.text().len() > LARGEST {
+        return unusable(shown, &format!("it is larger than {} kB", LARGEST >> 10));
+    }
+    let retyped = DeTable::parse(file.text()).is_err().then(|| retyped(file));
+    let file = retyped.as_ref().unwrap_or(file);
     let mut reader = Reader { file, shown: &shown, folder, settings: Settings::default() };
     match DeTable::parse(file.text()) {
         Ok(table) => reader.top_level(table.get_ref()),
@@ -50,6 +58,20 @@ pub fn unusable(shown: PathBuf, cause: &str) -> Settings {
     let message = format!("cannot read {}: {cause}", shown.display());
     let mistake = Mistake { message, help: None, place: Place::at(&shown, 1) };
     Settings { path: Some(shown), mistakes: vec![mistake], ..Settings::default() }
+}
+
+/// With plain characters for those of a word processor, and for the old line ends that TOML lacks.
+fn retyped(file: &SourceFile) -> SourceFile {
+    let plain = |own: char| match own {
+        '“' | '”' | '„' => '"',
+        '‘' | '’' => '\'',
+        '−' | '–' | '‐' | '‑' => '-',
+        '\r' => '\n',
+        '\u{A0}' | '\u{2000}'..='\u{200B}' | '\u{202F}' | '\u{3000}' => ' ',
+        other => other,
+    };
+    let text: String = file.text().replace("\r\n", "\n").chars().map(plain).collect();
+    SourceFile::new(&file.path, Tree::parse(&text))
 }
 
 /// In any letter case, with `_` for `-`, and in either spelling.
@@ -79,6 +101,9 @@ impl Reader<'_> {
     }
 
     fn blame(&mut self, span: Range<usize>, message: impl AsRef<str>, help: impl Into<String>) {
+        if self.settings.mistakes.len() == MOST_MISTAKES {
+            return;
+        }
         let place = self.place(span);
         let message = format!("{}, line {}: {}", self.shown.display(), place.line, message.as_ref());
         self.settings.mistakes.push(Mistake { message, help: Some(help.into()), place });
@@ -91,7 +116,6 @@ impl Reader<'_> {
             line.as_bytes().windows(3).any(|three| matches!(three, [b'0'..=b'9', b',', b'0'..=b'9']));
         let help = match () {
             () if error.message().contains("duplicate") => "give it once",
-            () if line.contains(['“', '”', '‘', '’', '„']) => "use straight quotes: \"",
             () if line.contains('\\') => "write `/` between folders, on Windows too",
             () if has_decimal_comma => "write a decimal point, as in 0.95",
             () => "write `name = value`, with words in double quotes and a list in square brackets",

@@ -20,7 +20,7 @@ pub(super) trait Source {
     fn delimiter(&self) -> Option<u8>;
 }
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Cells {
     /// From 1.
     pub line: u32,

@@ -23,11 +23,16 @@ pub use row::Row;
 pub const MOST_ROWS: usize = 5_000_000;
 /// Bytes: of a text file, or of a workbook once it is unpacked.
 pub const LARGEST_TABLE: u64 = 1 << 30;
+const MOST_COLUMNS: usize = 1000;
+/// Bytes.
+const LONGEST_ROW: u64 = 1 << 20;
 const MOST_FAULTS: usize = 10;
 /// The rows in which the header is looked for.
 const HEADER_ROWS: usize = 100;
 /// The rows in which the decimal mark is looked for.
 const SAMPLE_ROWS: usize = 5000;
+/// Bytes of those rows, past which fewer must do.
+const LARGEST_SAMPLE: usize = 16 << 20;
 
 /// A column that the caller can use.
 pub struct Column {
@@ -151,11 +156,24 @@ fn too_large(subject: &str) -> Fault {
         .help("split it, or leave out the columns that are not needed")
 }
 
+fn too_wide(line: u32) -> Fault {
+    Fault::new(format!("row {line} has a value beyond column {MOST_COLUMNS}"))
+        .help("delete the columns that are not needed")
+}
+
+fn too_long(line: u32) -> Fault {
+    Fault::new(format!("row {line} is longer than {} MB", LONGEST_ROW >> 20))
+}
+
 /// The first rows that are not blank.
 fn sample(source: &mut dyn Source, most: usize) -> Result<Vec<Cells>, Fault> {
-    let (mut rows, mut cells) = (Vec::new(), Cells::default());
-    while rows.len() < most && source.next(&mut cells)? {
-        rows.extend((!cells.is_blank()).then(|| cells.clone()));
+    let (mut rows, mut cells, mut bytes) = (Vec::new(), Cells::default(), 0);
+    while rows.len() < most && bytes < LARGEST_SAMPLE && source.next(&mut cells)? {
+        if !cells.is_blank() {
+            bytes += cells.texts.as_slice().len();
+            // A clone would be as large as the longest row so far.
+            rows.push(Cells { line: cells.line, texts: cells.texts.iter().collect(), numbers: cells.numbers.clone() });
+        }
     }
     Ok(rows)
 }

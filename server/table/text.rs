@@ -1,21 +1,21 @@
 //! Tables in text files: their encoding, their line ends and what parts their cells.
 
 use std::fs::File;
-use std::io::{self, Cursor, Read};
+use std::io::{self, Cursor, Read, Take};
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use super::cells::{Cells, Source};
 use super::header::best_row;
-use super::{Column, Fault, HEADER_ROWS, Options, sample};
+use super::{Column, Fault, HEADER_ROWS, LONGEST_ROW, MOST_COLUMNS, Options, sample, too_long, too_wide};
 
 const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
 /// Bytes in which the delimiter is looked for.
 const SAMPLE: u64 = 1 << 16;
 
 pub(super) struct Text<'a> {
-    reader: csv::Reader<Box<dyn Read + 'a>>,
+    reader: csv::Reader<Take<Box<dyn Read + 'a>>>,
     delimiter: u8,
 }
 
@@ -46,19 +46,27 @@ impl<'a> Text<'a> {
     fn of(bytes: Box<dyn Read + 'a>, delimiter: u8) -> Text<'a> {
         let mut builder = csv::ReaderBuilder::new();
         builder.has_headers(false).flexible(true).delimiter(delimiter).buffer_capacity(1 << 16);
-        Text { reader: builder.from_reader(bytes), delimiter }
+        Text { reader: builder.from_reader(bytes.take(0)), delimiter }
     }
 }
 
 impl Source for Text<'_> {
     fn next(&mut self, cells: &mut Cells) -> Result<bool, Fault> {
         let before = self.reader.position().line();
+        self.reader.get_mut().set_limit(LONGEST_ROW);
         let found = self.reader.read_byte_record(&mut cells.texts).map_err(|error| Fault::new(error.to_string()))?;
+        if self.reader.get_ref().limit() == 0 {
+            return Err(too_long(before as u32).help("is a closing `\"` missing?"));
+        }
         // The reader skips empty lines, so a row's line is counted back from its end.
         let after = self.reader.position().line();
         let within =
             if after > before + 1 { cells.texts.as_slice().iter().filter(|&&byte| byte == b'\n').count() } else { 0 };
         cells.line = after.saturating_sub(1 + within as u64).max(before) as u32;
+        if !cells.is_blank_from(MOST_COLUMNS) {
+            return Err(too_wide(cells.line));
+        }
+        cells.texts.truncate(MOST_COLUMNS);
         Ok(found)
     }
 

@@ -8,10 +8,13 @@ use scantling_hull::wording::some_of;
 
 use super::cells::{Cells, Source};
 use super::header::best_row;
-use super::{Column, Fault, HEADER_ROWS, LARGEST_TABLE, Options, Reader, sample, too_large};
+use super::{
+    Column, Fault, HEADER_ROWS, LARGEST_TABLE, LONGEST_ROW, MOST_COLUMNS, Options, Reader, sample, too_large, too_long,
+    too_wide,
+};
 
-/// As many as a spreadsheet has.
-const MOST_COLUMNS: u32 = 16_384;
+/// Bytes of the parts that are held in memory whole, such as the styles and the text that cells share.
+const LARGEST_SHARED: u64 = 128 << 20;
 /// Stands in a cell that holds one, so that it is neither a number nor anyone's name.
 pub(super) const DATE: &str = "#DATE";
 
@@ -22,15 +25,33 @@ fn damaged(error: impl std::fmt::Display) -> Fault {
 }
 
 pub(super) fn read(mut file: File, options: Options, columns: &[Column], read: Reader) -> Result<(), Fault> {
-    let mut archive = zip::ZipArchive::new(BufReader::new(&file)).map_err(damaged)?;
-    let sizes = (0..archive.len()).map(|index| archive.by_index_raw(index).map_or(0, |part| part.size()));
-    if sizes.fold(0, u64::saturating_add) > LARGEST_TABLE {
-        return Err(too_large("unpacked, it is"));
-    }
+    measure(&file)?;
     file.rewind()?;
     let mut workbook = Xlsx::new(BufReader::new(file)).map_err(damaged)?;
     let sheet = choose_sheet(&mut workbook, options.sheet, columns)?;
     with_sheet(&mut workbook, &sheet, read)
+}
+
+/// By the sizes that the archive states, past which its reader will not go.
+fn measure(file: &File) -> Result<(), Fault> {
+    let mut archive = zip::ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
+    let (mut all, mut shared) = (0_u64, 0_u64);
+    for index in 0..archive.len() {
+        let part = archive.by_index_raw(index).map_err(damaged)?;
+        let name = String::from_utf8_lossy(part.name_raw()).to_ascii_lowercase();
+        let is_shared =
+            ["sharedstrings.xml", "styles.xml", "workbook.xml", ".rels"].iter().any(|end| name.ends_with(end));
+        all = all.saturating_add(part.size());
+        shared = shared.saturating_add(if is_shared { part.size() } else { 0 });
+    }
+    if all > LARGEST_TABLE {
+        return Err(too_large("unpacked, it is"));
+    }
+    if shared > LARGEST_SHARED {
+        let message = format!("unpacked, its shared text and styles are larger than {} MB", LARGEST_SHARED >> 20);
+        return Err(Fault::new(message).help("save the table as CSV"));
+    }
+    Ok(())
 }
 
 fn choose_sheet(workbook: &mut Workbook, stated: Option<&str>, columns: &[Column]) -> Result<String, Fault> {
@@ -78,15 +99,22 @@ impl<'a, F: FnMut() -> Result<Option<Cell<DataRef<'a>>>, XlsxError>> Source for 
         cells.texts.clear();
         cells.numbers.clear();
         while let Some(cell) = self.waiting.take_if(|cell| cell.get_position().0 == row) {
-            let column = cell.get_position().1;
-            if column >= MOST_COLUMNS || (column as usize) < cells.len() {
-                return Err(damaged("its cells are out of order"));
+            self.waiting = (self.next_cell)().map_err(damaged)?;
+            let column = cell.get_position().1 as usize;
+            match cell.get_value() {
+                // Only its format is stored, which may reach to the sheet's last column.
+                DataRef::Empty => continue,
+                _ if column >= MOST_COLUMNS => return Err(too_wide(cells.line)),
+                _ if column < cells.len() => return Err(damaged("its cells are out of order")),
+                _ => {}
             }
-            while cells.len() < column as usize {
+            while cells.len() < column {
                 push(cells, &DataRef::Empty);
             }
             push(cells, cell.get_value());
-            self.waiting = (self.next_cell)().map_err(damaged)?;
+            if cells.texts.as_slice().len() as u64 > LONGEST_ROW {
+                return Err(too_long(cells.line));
+            }
         }
         Ok(true)
     }

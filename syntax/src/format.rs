@@ -4,6 +4,7 @@ use rowan::{NodeOrToken, TextSize, WalkEvent};
 
 use crate::SyntaxKind::*;
 use crate::lexer::{dimensions, lex};
+use crate::quotes::unquote;
 use crate::{SyntaxKind, SyntaxNode, SyntaxToken, Tree};
 
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
@@ -131,7 +132,12 @@ fn spelt(token: &SyntaxToken, spell: Speller<'_>) -> String {
     let text = token.text();
     let respelt = |role: Spelling<'_>| spell(role, text).unwrap_or(text).to_owned();
     match (token.kind(), parent_kind(token)) {
-        (Comment, _) => text.trim_end().to_owned(),
+        // Read as Windows-1252, the last byte of a character in another code page may look like a no-break space.
+        (Comment, _) => text.trim_ascii_end().to_owned(),
+        (Minus, _) => "-".into(),
+        (Arrow, _) => "->".into(),
+        (DotDot, _) => "..".into(),
+        (Text, _) => format!("\"{}\"", unquote(text)),
         (Word, Some(Statement | Clause)) => respelt(Spelling::Keyword),
         (Word | Unit, Some(Suffixed)) => respelt(Spelling::Suffix),
         (Word, Some(Prefixed)) => text.to_ascii_lowercase(),

@@ -10,8 +10,8 @@ use crate::SyntaxKind::{self, *};
 use crate::lexer::{Token, is_position_prefix};
 
 /// Together these bound the depth of a value's tree, which is built, walked and dropped by recursion.
-const MAX_BRACKET_DEPTH: usize = 16;
-const MAX_VALUE_LENGTH: usize = 200;
+pub(crate) const MAX_BRACKET_DEPTH: usize = 16;
+pub(crate) const MAX_VALUE_LENGTH: usize = 200;
 
 /// A token that is not trivia, with what the grammar needs to know of its neighbours.
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! Cuts text into tokens. Every byte belongs to one, and no token depends on another line.
 //!
-//! What a word processor makes of `"`, `-`, `->` and `..` gets the kind that was meant, so that the statement can
-//! still be read. `mistakes` reports the spelling.
+//! What a word processor makes of `"`, `-`, `->` and `..` gets the kind that was meant. The formatter restores the
+//! plain spelling, and `mistakes` reports the few that leave doubt.
 
 use logos::Logos;
 use rowan::{TextRange, TextSize};
@@ -17,16 +17,21 @@ pub(crate) struct Token<'a> {
 
 #[derive(Logos, Clone, Copy)]
 #[logos(subpattern decimal = r"[0-9]+(\.[0-9]+)?")]
+#[logos(subpattern space = r"[\t\p{Zs}]")]
 #[logos(subpattern year = r"(19|20)[0-9]{2}")]
 enum Lexeme {
     #[regex(r"[\t\x0C\p{Zs}\u{200B}\u{FEFF}]+", |_| SyntaxKind::Whitespace)]
     #[regex(r"\r\n|\r|\n", |_| SyntaxKind::Newline)]
     #[regex(r"#[^\r\n]*", |_| SyntaxKind::Comment, allow_greedy = true)]
     #[regex(r"[\p{XID_Start}_][\p{XID_Continue}²³]*", |_| SyntaxKind::Word)]
+    // `AH 36`. Nowhere else in a value can a number follow such a word.
+    #[regex(r"(?i-u:[adef]h)(?&space)+[0-9]{2}", |_| SyntaxKind::Word)]
+    // Korean and Japanese keyboards have a character for each unit.
+    #[regex(r"((?i-u:t|kg|k?n)/|㎏/)?[㎜㎝㎟㎠㎡㎥]|[㎏㎪㎫]", |_| SyntaxKind::Unit)]
     #[regex(r"(?i-u:t|k?gf?|[km]?n)/(?i-u:[cm]?m)(\^?[23]|²|³)", |_| SyntaxKind::Unit)]
     #[regex(r"(?i-u:t|[km]?n)[./·](?i-u:m)|(?i-u:m/s)(\^?2|²)?|°C?|%", |_| SyntaxKind::Unit, priority = 20)]
     #[regex(r"((?&decimal)|\.[0-9]+)([eE][+-]?[0-9]+)?", |_| SyntaxKind::Number)]
-    #[regex(r"(?&decimal)([ \t\u{A0}]*[xX×][ \t\u{A0}]*(?&decimal))+", |_| SyntaxKind::Dimensions)]
+    #[regex(r"(?&decimal)((?&space)*[xX×](?&space)*(?&decimal))+", |_| SyntaxKind::Dimensions)]
     #[regex(r#""[^"\r\n]*""#, |_| SyntaxKind::Text)]
     #[regex(r#"[“”„«»][^"“”„«»\r\n]*["“”«»]|['‘’][^'‘’\r\n]*['‘’]"#, |_| SyntaxKind::Text)]
     #[regex(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", |_| SyntaxKind::Date, priority = 100)]
@@ -36,7 +41,7 @@ enum Lexeme {
     #[regex(r"(?&year)/[01][0-9]/[0-3][0-9]", |_| SyntaxKind::ForeignDate)]
     #[token("=", |_| SyntaxKind::Equals)]
     #[token(",", |_| SyntaxKind::Comma)]
-    #[regex(r"[-−–—]>|→", |_| SyntaxKind::Arrow)]
+    #[regex(r"[-−–—‐‑]>|[→\u{F0E0}]", |_| SyntaxKind::Arrow)]
     #[regex(r"\.\.\.?|…", |_| SyntaxKind::DotDot)]
     #[token("+", |_| SyntaxKind::Plus)]
     #[regex(r"[-−–—‐‑]", |_| SyntaxKind::Minus)]
@@ -77,13 +82,19 @@ fn first_token(text: &str) -> (SyntaxKind, usize) {
             (SyntaxKind::Word, letters())
         }
         Some((Lexeme::Plain(kind), length)) => (kind, length),
-        // Swallowing the brace of `ship "Name {` would make two mistakes out of one.
-        Some((Lexeme::UnclosedString, length)) => {
-            let line = text[..length].trim_end();
-            (SyntaxKind::Text, line.strip_suffix(['{', '}']).unwrap_or(line).trim_end().len())
-        }
+        Some((Lexeme::UnclosedString, length)) => (SyntaxKind::Text, unclosed_string(&text[..length]).len()),
         None => (SyntaxKind::Unknown, text.chars().next().map_or(0, char::len_utf8)),
     }
+}
+
+/// A word processor may have curled the closing quote alone.
+fn unclosed_string(line: &str) -> &str {
+    if let Some(quote) = line.find('”') {
+        return &line[..quote + '”'.len_utf8()];
+    }
+    // Swallowing the brace of `ship "Name {` would make two mistakes out of one.
+    let line = line.trim_end();
+    line.strip_suffix(['{', '}']).unwrap_or(line).trim_end()
 }
 
 fn longest_match(text: &str) -> Option<(Lexeme, usize)> {

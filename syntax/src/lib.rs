@@ -21,6 +21,7 @@ mod tree;
 pub use error::SyntaxError;
 pub use format::{Spelling, format};
 pub use kind::{SyntaxKind, SyntaxNode, SyntaxToken};
+pub use parse::{LARGEST_TEXT, MOST_STATEMENTS};
 pub use quotes::quote_name;
 pub use rowan::{TextRange, TextSize};
 pub use tree::Tree;

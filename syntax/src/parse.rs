@@ -1,6 +1,6 @@
 //! Builds the lossless tree from headers and braces, and gathers the errors.
 
-use rowan::{GreenNode, GreenNodeBuilder, TextSize};
+use rowan::{GreenNode, GreenNodeBuilder, TextRange, TextSize};
 
 use crate::grammar::{Grammar, Shape, Symbol, push_symbols};
 use crate::lexer::{Token, lex};
@@ -8,6 +8,10 @@ use crate::lines::{Item, items};
 use crate::nesting::{Pairing, Step};
 use crate::{SyntaxError, SyntaxKind, mistakes};
 
+/// Bytes.
+pub const LARGEST_TEXT: usize = 16 << 20;
+/// Each brace counts as one, too.
+pub const MOST_STATEMENTS: usize = 500_000;
 /// Trees are walked and dropped by recursion, so their depth is limited.
 const MAX_BLOCK_DEPTH: usize = 32;
 
@@ -16,15 +20,36 @@ pub(crate) struct Parsed {
     /// In the order of the text.
     pub errors: Vec<SyntaxError>,
     pub braces_balance: bool,
+    /// No fewer than it has.
+    pub statements: usize,
 }
 
 pub(crate) fn file(text: &str) -> Parsed {
+    if text.len() > LARGEST_TEXT {
+        return refused(text, format!("is larger than {} MB", LARGEST_TEXT >> 20));
+    }
     let tokens = lex(text, TextSize::new(0));
     let items = items(&tokens);
+    if items.len() > MOST_STATEMENTS {
+        return refused(text, format!("has more than {MOST_STATEMENTS} statements and braces"));
+    }
     let pairing = Pairing::new(&items);
     let braces_balance = pairing.is_balanced();
     let (green, errors) = build(SyntaxKind::File, &tokens, &pairing.steps(), 0);
-    Parsed { green, errors, braces_balance }
+    Parsed { green, errors, braces_balance, statements: items.len() }
+}
+
+/// One broken statement that holds all of the text.
+fn refused(text: &str, cause: String) -> Parsed {
+    let mut green = GreenNodeBuilder::new();
+    green.start_node(SyntaxKind::File.into());
+    green.start_node(SyntaxKind::BrokenStatement.into());
+    green.token(SyntaxKind::Unknown.into(), text);
+    green.finish_node();
+    green.finish_node();
+    let first = TextRange::up_to(text.chars().next().map(TextSize::of).unwrap_or_default());
+    let errors = vec![SyntaxError::new(first, format!("this file is not read: it {cause}"))];
+    Parsed { green: green.finish(), errors, braces_balance: false, statements: 1 }
 }
 
 /// Reads `text`, which starts at `offset` inside `depth` other blocks, if it is exactly one block with its braces.
@@ -32,12 +57,12 @@ pub(crate) fn block(text: &str, offset: TextSize, depth: usize) -> Option<Parsed
     let tokens = lex(text, offset);
     let items = items(&tokens);
     let pairing = Pairing::new(&items);
-    if !pairing.is_one_block() || items.last()?.tokens.end != tokens.len() {
+    if items.len() > MOST_STATEMENTS || !pairing.is_one_block() || items.last()?.tokens.end != tokens.len() {
         return None;
     }
     let steps = pairing.steps();
     let (green, errors) = build(SyntaxKind::Block, &tokens, steps.get(1..steps.len() - 1)?, depth + 1);
-    Some(Parsed { green, errors, braces_balance: true })
+    Some(Parsed { green, errors, braces_balance: true, statements: items.len() })
 }
 
 fn build(root: SyntaxKind, tokens: &[Token<'_>], steps: &[Step<'_>], depth: usize) -> (GreenNode, Vec<SyntaxError>) {

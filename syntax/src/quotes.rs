@@ -18,6 +18,12 @@ pub fn quote_name(name: &str) -> String {
     }
 }
 
+/// Whether a `Text` token starts and ends with double quotes, straight or not.
+pub(crate) fn is_double_quoted(string: &str) -> bool {
+    let double = &QUOTES[..6];
+    string.strip_prefix(double).is_some_and(|rest| rest.ends_with(double))
+}
+
 /// The contents of a `Text` token, whose quotes may be typographic or unclosed.
 pub(crate) fn unquote(string: &str) -> &str {
     let rest = string.strip_prefix(QUOTES).unwrap_or(string);

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rowan::{TextRange, TextSize};
 
-use crate::parse::{self, Parsed};
+use crate::parse::{self, LARGEST_TEXT, MOST_STATEMENTS, Parsed};
 use crate::{SyntaxError, SyntaxKind, SyntaxNode};
 
 pub(crate) struct Edit<'a> {
@@ -32,7 +32,7 @@ impl Edit<'_> {
 /// `None` if only a full parse is sure to give the right tree.
 pub(crate) fn innermost_block(old: &Parsed, edit: &Edit<'_>) -> Option<Parsed> {
     // The repair of a missing brace looks at indentation all over the file.
-    if !old.braces_balance {
+    if !old.braces_balance || edit.new_text.len() > LARGEST_TEXT {
         return None;
     }
     let root = SyntaxNode::new_root(old.green.clone());
@@ -45,6 +45,7 @@ pub(crate) fn innermost_block(old: &Parsed, edit: &Edit<'_>) -> Option<Parsed> {
     let new_range = TextRange::new(old_range.start(), edit.moved(old_range.end()));
     let depth = block.ancestors().skip(1).filter(is_block).count();
     let new = parse::block(&edit.new_text[new_range], new_range.start(), depth)?;
+    let statements = Some(old.statements + new.statements).filter(|&count| count <= MOST_STATEMENTS)?;
 
     let before = old.errors.iter().filter(|error| error.range.start() <= old_range.start()).cloned();
     let after = old.errors.iter().filter(|error| error.range.start() >= old_range.end()).map(|error| SyntaxError {
@@ -52,5 +53,5 @@ pub(crate) fn innermost_block(old: &Parsed, edit: &Edit<'_>) -> Option<Parsed> {
         ..error.clone()
     });
     let errors = before.chain(new.errors).chain(after).collect();
-    Some(Parsed { green: block.replace_with(new.green), errors, braces_balance: true })
+    Some(Parsed { green: block.replace_with(new.green), errors, braces_balance: true, statements })
 }

@@ -75,6 +75,16 @@ fn an_unreadable_file_is_named_and_the_rest_are_checked() {
 }
 
 #[test]
+fn one_unreadable_file_among_a_hundred_fails_the_run_and_costs_only_itself() {
+    let folder = Folder::with(&[]);
+    (0..100).for_each(|index| folder.write(&format!("{index}.ship"), BOX));
+    folder.write("57.ship", &utf16(BOX)[..41]);
+    let output = folder.run_capped("check --format json").exits(2).complains("cannot read 57.ship").json();
+    assert_eq!((ships(&output).len(), output["troubles"].as_array().unwrap().len()), (99, 1));
+    assert!(!ships(&output).contains(&"57.ship"));
+}
+
+#[test]
 fn standard_input_includes_from_the_current_folder() {
     let (head, section) = tanker_in_two();
     let folder = Folder::with(&[("mid.ship", section)]);

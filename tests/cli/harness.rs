@@ -1,5 +1,6 @@
 //! A scratch folder to run the program in, and ships to put there.
 
+use std::ffi::OsString;
 use std::fs;
 use std::io::{Seek, Write};
 use std::path::PathBuf;
@@ -45,6 +46,11 @@ pub fn tanker_in_two() -> (&'static str, &'static str) {
     TANKER.split_at(TANKER.find("section midship").unwrap())
 }
 
+/// `SCANTLING_BINARY` names another build of it.
+fn program() -> OsString {
+    std::env::var_os("SCANTLING_BINARY").unwrap_or(env!("CARGO_BIN_EXE_scantling").into())
+}
+
 pub struct Folder(TempDir);
 
 pub struct Run {
@@ -80,7 +86,26 @@ impl Folder {
 
     /// The arguments are split at spaces.
     pub fn command(&self, arguments: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_scantling"));
+        self.prepared(Command::new(program()), arguments)
+    }
+
+    /// On Linux it is killed past 2 GB of address space or 60 s of processor time. Other systems lack the first cap.
+    pub fn capped(&self, arguments: &str) -> Command {
+        if !cfg!(target_os = "linux") {
+            return self.command(arguments);
+        }
+        let mut shell = Command::new("sh");
+        shell.args(["-c", r#"ulimit -v 2000000 && ulimit -t 60 && exec "$0" "$@""#]).arg(program());
+        // Each thread reserves address space, so the cap would otherwise depend on the number of cores.
+        shell.env("RAYON_NUM_THREADS", "2").env("MALLOC_ARENA_MAX", "2");
+        self.prepared(shell, arguments)
+    }
+
+    pub fn run_capped(&self, arguments: &str) -> Run {
+        Run::of(&mut self.capped(arguments))
+    }
+
+    fn prepared(&self, mut command: Command, arguments: &str) -> Command {
         command.args(arguments.split_whitespace()).current_dir(self.0.path());
         command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
         command
@@ -101,7 +126,8 @@ impl Run {
     pub fn of(command: &mut Command) -> Run {
         let Output { status, stdout, stderr } = command.output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
-        Run { status: status.code().unwrap(), stdout: text(stdout), stderr: text(stderr) }
+        let (stdout, stderr) = (text(stdout), text(stderr));
+        Run { status: status.code().unwrap_or_else(|| panic!("{status}: {stderr}")), stdout, stderr }
     }
 
     #[track_caller]

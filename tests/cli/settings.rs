@@ -102,7 +102,6 @@ fn a_mistake_is_an_error_that_names_its_place() {
         ("exclude = [\"../old\"]", "1:12", "can never match"),
         ("exclude = [\"a[\"]", "1:12", "no valid pattern"),
         ("exclude = [\"old\\drafts\"]", "1:", "write `/` between folders"),
-        ("exclude = [“old”]", "1:", "straight quotes"),
         ("max-utilisation = 95", "1:19", "at most 1"),
         ("max-utilisation = nan", "1:19", "at most 1"),
         ("max-utilisation = 0,95", "1:", "decimal point"),

@@ -1,10 +1,9 @@
 //! Stress tables as people save them.
 
-use std::io::{Cursor, Write};
-
 use serde_json::Value;
 
 use crate::harness::*;
+use crate::workbook::workbook;
 
 const HEADER: &str = "element,case,group,y,z,thickness,sx [MPa],sy [MPa],txy [MPa]";
 const CALM: &str = "1,B1,BOTTOM,2,0,12.5,-100,0,0";
@@ -27,47 +26,6 @@ fn complaints(lines: &str, table: impl AsRef<[u8]>) -> Vec<Value> {
 
 fn plain() -> String {
     format!("{HEADER}\n{CALM}\n{HIGH}\n")
-}
-
-/// Each sheet is given as CSV. What reads as a number is stored as one.
-pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
-    const MAIN: &str = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-    const LINKS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    let mut add = |name: &str, text: String| {
-        archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
-        archive.write_all(text.as_bytes()).unwrap();
-    };
-    let (mut names, mut links) = (String::new(), String::new());
-    for (id, (name, text)) in (1..).zip(sheets) {
-        names += &format!(r#"<sheet name="{name}" sheetId="{id}" r:id="s{id}"/>"#);
-        links += &format!(r#"<Relationship Id="s{id}" Type="{LINKS}/worksheet" Target="worksheets/sheet{id}.xml"/>"#);
-        let row = |(line, text): (u32, &str)| {
-            let cell = |(column, text): (char, &str)| match text.parse::<f64>() {
-                _ if text.is_empty() => String::new(),
-                Ok(_) => format!(r#"<c r="{column}{line}"><v>{text}</v></c>"#),
-                Err(_) => format!(r#"<c r="{column}{line}" t="inlineStr"><is><t>{text}</t></is></c>"#),
-            };
-            format!(r#"<row r="{line}">{}</row>"#, ('B'..).zip(text.split(',')).map(cell).collect::<String>())
-        };
-        let rows: String = (1..).zip(text.lines()).map(row).collect();
-        add(
-            &format!("xl/worksheets/sheet{id}.xml"),
-            format!(r#"<worksheet xmlns="{MAIN}"><sheetData>{rows}</sheetData></worksheet>"#),
-        );
-    }
-    add(
-        "_rels/.rels",
-        format!(
-            r#"<Relationships><Relationship Id="w" Type="{LINKS}/officeDocument" Target="xl/workbook.xml"/></Relationships>"#
-        ),
-    );
-    add(
-        "xl/workbook.xml",
-        format!(r#"<workbook xmlns="{MAIN}" xmlns:r="{LINKS}"><sheets>{names}</sheets></workbook>"#),
-    );
-    add("xl/_rels/workbook.xml.rels", format!("<Relationships>{links}</Relationships>"));
-    archive.finish().unwrap().into_inner()
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! A small editor that runs the real program and talks to it over stdio. The benchmark uses it too.
 
 use std::collections::HashMap;
+use std::ffi::OsString;
 use std::io::{BufRead, BufReader, Write};
 use std::path::Path;
 use std::process::{Child, ChildStdin, Command, Stdio};
@@ -26,10 +27,15 @@ pub struct Client {
     pub answers_the_server: bool,
 }
 
+/// `SCANTLING_BINARY` names another build of it.
+pub fn program() -> OsString {
+    std::env::var_os("SCANTLING_BINARY").unwrap_or(env!("CARGO_BIN_EXE_scantling").into())
+}
+
 impl Client {
     /// `cache` stands in for the user's cache folder.
     pub fn start(cache: &Path, initialize: Value) -> Client {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_scantling"));
+        let mut command = Command::new(program());
         command.args(["lsp", "--stdio"]).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
         command.env("XDG_CACHE_HOME", cache).env("LOCALAPPDATA", cache).env("SCANTLING_TEST_PANICS", "1");
         let mut process = command.spawn().unwrap();

@@ -6,6 +6,8 @@ mod client;
 mod completion;
 mod damage;
 mod diagnostics;
+#[path = "../fuzz/edits.rs"]
+mod edits;
 mod files;
 mod harness;
 mod incremental;
@@ -14,6 +16,7 @@ mod report;
 mod results;
 mod settings;
 mod sizing;
+mod soak;
 mod structure;
 mod tables;
 mod traps;

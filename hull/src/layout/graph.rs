@@ -6,6 +6,9 @@ use crate::geometry::{JOIN, Path, Point};
 use crate::model::{PanelId, Section};
 use crate::span::Span;
 
+/// Places where two lines touch or cross, on both sides of the ship.
+pub(super) const MOST_MEETINGS: usize = 20_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Owner {
     Panel(PanelId),
@@ -104,14 +107,15 @@ struct Cut {
 }
 
 impl<'a> Graph<'a> {
-    pub fn join(lines: Vec<Line<'a>>) -> Graph<'a> {
-        let mut joints = Sets::default();
+    /// `None` past [`MOST_MEETINGS`].
+    pub fn join(lines: Vec<Line<'a>>) -> Option<Graph<'a>> {
+        let (mut joints, mut allowed) = (Sets::default(), MOST_MEETINGS);
         let mut cuts: Vec<Vec<Cut>> = lines
             .iter()
             .map(|line| line.path.corners().map(|girth| Cut { girth, joint: joints.add(), corner: true }).collect())
             .collect();
         for (a, b) in near_pairs(&lines) {
-            for [on_a, on_b] in meetings(&lines[a].path, &lines[b].path, a == b) {
+            for [on_a, on_b] in meetings(&lines[a].path, &lines[b].path, a == b, &mut allowed)? {
                 let joint = joints.add();
                 cuts[a].push(Cut { girth: on_a, joint, corner: false });
                 cuts[b].push(Cut { girth: on_b, joint, corner: false });
@@ -134,7 +138,7 @@ impl<'a> Graph<'a> {
             });
             graph.edges.extend(edges);
         }
-        graph
+        Some(graph)
     }
 
     pub fn path(&self, edge: &Edge) -> &Path {
@@ -157,7 +161,7 @@ pub(super) fn near_pairs(lines: &[Line]) -> Vec<(usize, usize)> {
 }
 
 /// The girths, on each path, where a corner of one touches the other or the two cross.
-fn meetings(a: &Path, b: &Path, same: bool) -> Vec<[f64; 2]> {
+fn meetings(a: &Path, b: &Path, same: bool, allowed: &mut usize) -> Option<Vec<[f64; 2]>> {
     let apart = |on_a: f64, on_b: f64| !same || (on_a - on_b).abs() > 3.0 * JOIN;
     let touch = |from: &Path, girth: f64, onto: &Path| {
         onto.nearest_where(from.at(girth), |other| apart(girth, other))
@@ -166,6 +170,7 @@ fn meetings(a: &Path, b: &Path, same: bool) -> Vec<[f64; 2]> {
     };
     let mut found: Vec<[f64; 2]> = a.corners().filter_map(|girth| Some([girth, touch(a, girth, b)?])).collect();
     found.extend(b.corners().filter_map(|girth| Some([touch(b, girth, a)?, girth])));
+    *allowed = allowed.checked_sub(found.len())?;
     for ([p, q], [p_girth, q_girth]) in a.segments() {
         for ([r, s], [r_girth, s_girth]) in b.segments() {
             let turn = (q - p).cross(s - r);
@@ -176,12 +181,16 @@ fn meetings(a: &Path, b: &Path, same: bool) -> Vec<[f64; 2]> {
             let at = [p_girth + (q_girth - p_girth) * along_a, r_girth + (s_girth - r_girth) * along_b];
             // An end that overshoots at a flat angle crosses some way from where it joins.
             let reach = JOIN / (q - p).unit().cross((s - r).unit()).abs().max(0.1);
-            if apart(at[0], at[1]) && !found.iter().any(|known| (known[0] - at[0]).abs() <= reach) {
+            if !apart(at[0], at[1]) {
+                continue;
+            }
+            *allowed = allowed.checked_sub(1)?;
+            if !found.iter().any(|known| (known[0] - at[0]).abs() <= reach) {
                 found.push(at);
             }
         }
     }
-    found
+    Some(found)
 }
 
 /// One cut for each run of cuts within the joining distance. The ends of the line stay where they are.

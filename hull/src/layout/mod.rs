@@ -14,7 +14,7 @@ mod strips;
 
 use crate::geometry::{Bounds, Point, polygon};
 use crate::model::{CompartmentId, GroupId, Hand, LongitudinalId, PanelId, Section, Ship, StrakeId, id};
-use crate::problem::Problem;
+use crate::problem::{Code, Problem};
 pub use regions::Regions;
 
 #[derive(Clone, Debug, Default)]
@@ -164,7 +164,11 @@ pub(crate) fn build(section: &Section, ship: &Ship, needs_spaces: bool, faults: 
     let lines = graph::lines(section);
     soundness::find_overlaps(section, &lines, faults);
     sound(faults)?;
-    let graph = graph::Graph::join(lines);
+    let Some(graph) = graph::Graph::join(lines) else {
+        let message = format!("the panels of section `{}` meet more than {} times", section.name, graph::MOST_MEETINGS);
+        faults.push(Fault { problem: Problem::error(Code::Geometry, section.origin.head, message), at: None });
+        return None;
+    };
     soundness::find_loose_ends(section, &graph, faults);
     sound(faults)?;
     let mut layout = Layout::default();

@@ -43,7 +43,13 @@ pub static GRADES: [Material; 16] = [
 ];
 
 impl Material {
+    /// In any letter case, and with or without the space of `AH 36`.
     pub fn built_in(word: &str) -> Option<&'static Material> {
-        GRADES.iter().find(|grade| grade.name.eq_ignore_ascii_case(word))
+        let (letters, digits) = word.split_at_checked(2).unwrap_or((word, ""));
+        let is_it = |name: &str| {
+            let (own_letters, own_digits) = name.split_at_checked(2).unwrap_or((name, ""));
+            own_letters.eq_ignore_ascii_case(letters) && own_digits == digits.trim_start()
+        };
+        GRADES.iter().find(|grade| is_it(&grade.name))
     }
 }

@@ -8,6 +8,9 @@ use crate::model::{SizeSource, Slot};
 use crate::span::Span;
 use crate::units;
 
+/// A fix changes the `let` that this many names lead to, however far the chain goes on.
+const FURTHEST: usize = 100;
+
 /// The last operand and the grade written after it, as in `t + 2 AH36`.
 fn trailing_grade(expr: &Expr) -> Option<(&Expr, &Word)> {
     match &expr.kind {
@@ -24,7 +27,8 @@ impl<'a> Reader<'a> {
         let (mut expr, mut place) = (expr, place);
         let mut grade = trailing_grade(expr).map(|(_, word)| (word, place));
         source.grade_definition = grade.and_then(|(word, place)| self.grade_definition(word, place));
-        while let Some((inner, inner_place)) = self.let_behind_size(expr, place) {
+        for _ in 0..FURTHEST {
+            let Some((inner, inner_place)) = self.let_behind_size(expr, place) else { break };
             (expr, place) = (inner, inner_place);
             let written = self.written(expr, place);
             source.size_definition = Some(written.size);
@@ -67,7 +71,8 @@ impl<'a> Reader<'a> {
             return None;
         }
         let (mut name, mut span) = (&word.text, None);
-        while let Some(found) = self.find_let(name, place.scope) {
+        for _ in 0..FURTHEST {
+            let Some(found) = self.find_let(name, place.scope) else { break };
             let expr = found.expr?;
             (place, span) = (found.place, Some(found.place.anchor.span(expr.range)));
             let ExprKind::Name(next) = &expr.kind else { break };

@@ -35,7 +35,7 @@ pub fn section(mut sketch: Sketch, whole: bool, notes: &mut Notes) -> Result<Sec
     if sketch.hatches.is_empty() && sketch.plates.iter().any(|plate| plate.traits.role.is_none()) {
         sketch.hatches.extend(spaces::hatch(&chains, symmetric, notes));
     }
-    let survey = roles::Survey::of(&chains, &sketch, symmetric);
+    let survey = roles::Survey::of(&chains, &sketch, symmetric)?;
     let mut panels = panel::all(&chains, &survey, notes);
     if panels.is_empty() {
         return Err("it has no plating wider than 40 mm; are its units right?".into());
@@ -44,7 +44,7 @@ pub fn section(mut sketch: Sketch, whole: bool, notes: &mut Notes) -> Result<Sec
     rows::seat(&mut panels, &sketch.bars, notes);
     names::give(&mut panels, sketch.keeps_names, symmetric);
     let web_frame_spacing = spacing::of_web_frames(&mut panels, &sketch.webs, notes);
-    let spaces = spaces::find(&panels, &mut sketch, symmetric, notes);
+    let spaces = spaces::find(&panels, &mut sketch, symmetric, notes)?;
     let Sketch { heading, hatches, rooms, .. } = sketch;
     Ok(Section { heading, symmetric, web_frame_spacing, panels, hatches, rooms, spaces })
 }

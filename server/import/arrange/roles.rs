@@ -31,13 +31,13 @@ pub struct Survey<'a> {
 }
 
 impl<'a> Survey<'a> {
-    pub fn of(chains: &'a [Chain], sketch: &Sketch, symmetric: bool) -> Survey<'a> {
+    pub fn of(chains: &'a [Chain], sketch: &Sketch, symmetric: bool) -> Result<Survey<'a>, String> {
         let paths: Vec<&Path> = chains.iter().map(|chain| &chain.path).collect();
-        let cells = Regions::of(paths.iter().copied().chain(sketch.hatches.iter().map(|(_, path)| path)), symmetric);
+        let cells = Regions::of(paths.iter().copied().chain(sketch.hatches.iter().map(|(_, path)| path)), symmetric)?;
         let room_at = |point| sketch.rooms.iter().position(|room| room.encloses(point));
         let room_of = |point: Point| room_at(point).or_else(|| room_at(point.mirrored()).filter(|_| symmetric));
         let rooms = cells.inner_points().map(room_of).collect();
-        Survey { bounds: bounds(paths.iter().copied()), paths, symmetric, cells, rooms }
+        Ok(Survey { bounds: bounds(paths.iter().copied()), paths, symmetric, cells, rooms })
     }
 
     /// The point that the format's arcs bulge away from.

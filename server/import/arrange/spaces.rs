@@ -50,10 +50,10 @@ pub fn hatch(chains: &[Chain], symmetric: bool, notes: &mut Notes) -> Option<(St
     Some(("cover".into(), path))
 }
 
-pub fn find(panels: &[Panel], sketch: &mut Sketch, symmetric: bool, notes: &mut Notes) -> Vec<Space> {
+pub fn find(panels: &[Panel], sketch: &mut Sketch, symmetric: bool, notes: &mut Notes) -> Result<Vec<Space>, String> {
     let tight = panels.iter().filter(|panel| panel.tight).map(|panel| &panel.path);
     let boundaries: Vec<&Path> = tight.chain(sketch.hatches.iter().map(|(_, path)| path)).collect();
-    let regions = Regions::of(boundaries.iter().copied(), symmetric);
+    let regions = Regions::of(boundaries.iter().copied(), symmetric)?;
     let given =
         sketch.rooms.iter().enumerate().flat_map(|(room, own)| own.points.iter().map(move |&point| (room, point)));
     let mut given: Vec<(usize, Point)> = given.collect();
@@ -92,5 +92,5 @@ pub fn find(panels: &[Panel], sketch: &mut Sketch, symmetric: bool, notes: &mut 
             notes.about(Kind::LeftOut, "Compartments that no tight plating encloses", &room.name);
         }
     }
-    spaces
+    Ok(spaces)
 }

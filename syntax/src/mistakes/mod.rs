@@ -9,18 +9,21 @@ use rowan::TextRange;
 
 pub(crate) use self::braces::*;
 use crate::SyntaxError;
-use crate::grammar::{Failure, Symbol};
+use crate::grammar::{Failure, MAX_BRACKET_DEPTH, MAX_VALUE_LENGTH, Symbol};
 
 const MAX_QUOTED_CHARS: usize = 40;
 
 pub(crate) fn in_header(symbols: &[Symbol<'_>], failure: Option<Failure>, has_block: bool) -> Option<SyntaxError> {
-    let misspelling = || symbols.iter().find_map(|symbol| spelling::mistake(symbol.token));
+    let misspelling = || (0..symbols.len()).find_map(|at| spelling::mistake(symbols, at));
     match failure {
         None => misspelling(),
         Some(Failure::TooComplex(at)) => Some(
             SyntaxError::new(
                 range_of(&symbols[at..]),
-                "this value is too long, or has too many brackets inside brackets",
+                format!(
+                    "this value is too long, or has too many brackets inside brackets: the limits are \
+                     {MAX_VALUE_LENGTH} words and signs, and {MAX_BRACKET_DEPTH} deep"
+                ),
             )
             .help("name its parts with `let`"),
         ),

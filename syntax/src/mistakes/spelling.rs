@@ -1,36 +1,38 @@
-//! Mistakes within one token: a word processor's punctuation, an unclosed string, a date in a local form.
+//! Mistakes within one token: a dash that may be no minus, an unclosed string, a date in a local form.
 
 use super::shown;
+use crate::grammar::Symbol;
 use crate::lexer::Token;
-use crate::quotes::unquote;
+use crate::quotes::{is_double_quoted, unquote};
 use crate::{SyntaxError, SyntaxKind};
 
-pub(super) fn mistake(token: &Token<'_>) -> Option<SyntaxError> {
+pub(super) fn mistake(symbols: &[Symbol<'_>], at: usize) -> Option<SyntaxError> {
+    let token = symbols[at].token;
     match token.kind {
-        SyntaxKind::Minus => lookalike(token, "-", "a typographic dash"),
-        SyntaxKind::Arrow => lookalike(token, "->", "a typographic arrow"),
-        SyntaxKind::DotDot => lookalike(token, "..", "an ellipsis"),
+        SyntaxKind::Minus => dash(token, [symbols[..at].last(), symbols.get(at + 1)]),
         SyntaxKind::Text => quotes(token),
         SyntaxKind::ForeignDate => Some(date(token)),
         _ => None,
     }
 }
 
-fn lookalike(token: &Token<'_>, plain: &str, what: &str) -> Option<SyntaxError> {
-    (token.text != plain).then(|| {
-        SyntaxError::new(token.range, format!("`{}` is {what}, not `{plain}`", token.text))
-            .help(format!("write `{plain}`"))
-            .replacement(plain)
+/// In print, `14–16` is a range. A word processor makes `—` of `--`.
+fn dash(token: &Token<'_>, neighbours: [Option<&Symbol<'_>>; 2]) -> Option<SyntaxError> {
+    let is_end =
+        |end: &Symbol<'_>| end.kind() == SyntaxKind::Number && end.token.range.intersect(token.range).is_some();
+    let is_range = neighbours.into_iter().all(|neighbour| neighbour.is_some_and(is_end));
+    (token.text == "—" || (token.text == "–" && is_range)).then(|| {
+        SyntaxError::new(token.range, format!("the dash `{}` could be a minus or a range", token.text))
+            .help("write `-` to subtract, or `..` for a range")
     })
 }
 
 fn quotes(token: &Token<'_>) -> Option<SyntaxError> {
     let contents = unquote(token.text);
-    let message = match token.text.strip_prefix('"') {
-        Some(rest) if rest.ends_with('"') => return None,
-        Some(rest) if rest == contents => "the closing `\"` is missing",
-        _ if token.text.starts_with('\'') => "text goes between double quotes, not single ones",
-        _ => "text goes between straight quotes, not typographic ones",
+    let message = match token.text {
+        text if is_double_quoted(text) => return None,
+        text if text.starts_with('"') => "the closing `\"` is missing",
+        _ => "text goes between double quotes, not single ones",
     };
     let cured = format!("\"{}\"", contents.replace('"', "'"));
     Some(SyntaxError::new(token.range, message).help(format!("write {}", shown(&cured))).replacement(cured))

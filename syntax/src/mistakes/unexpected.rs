@@ -11,7 +11,8 @@ pub(super) fn explain(symbols: &[Symbol<'_>], at: usize, has_block: bool) -> Syn
     let (read, rest) = symbols.split_at(at.min(symbols.len()));
     let Some(found) = rest.first() else { return unfinished(symbols) };
     let stop = Stop { symbols, read, rest, found };
-    stop.foreign_punctuation()
+    stop.full_width()
+        .or_else(|| stop.foreign_punctuation())
         .or_else(|| stop.bad_start())
         .or_else(|| stop.unquoted_name(has_block))
         .or_else(|| stop.stray_character())
@@ -70,6 +71,15 @@ impl Stop<'_> {
 
     fn is_before_value(&self) -> bool {
         !self.read.iter().any(|symbol| matches!(symbol.kind(), Equals | Comma))
+    }
+
+    /// What a keyboard in Chinese, Japanese or Korean mode types.
+    fn full_width(&self) -> Option<SyntaxError> {
+        const ABOVE_ASCII: u32 = 0xFEE0;
+        let wide = self.found.token.text.chars().next().filter(|own| ('！'..='～').contains(own))?;
+        let plain = char::from_u32(u32::from(wide) - ABOVE_ASCII).filter(|_| self.found.kind() == Unknown)?;
+        let error = self.error(format!("`{wide}` is a full-width character"));
+        Some(error.help(format!("write `{plain}`")).replacement(plain))
     }
 
     /// Habits from other languages.

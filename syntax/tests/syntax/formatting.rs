@@ -47,6 +47,13 @@ fn spelling() {
 }
 
 #[test]
+fn a_word_processors_punctuation_is_made_plain() {
+    formats("a “b c” = „d“, e «f», g \"h”, i 1", "a \"b c\" = \"d\", e \"f\", g \"h\", i 1\n");
+    formats("a = (−1, b – 2) → c –> d, e 1 … 2", "a = (-1, b - 2) -> c -> d, e 1 .. 2\n");
+    formats("a\u{A0}= FB 250\u{2009}×\u{2009}14 # “–”", "a = FB 250x14 # “–”\n");
+}
+
+#[test]
 fn blank_lines_and_comments() {
     formats("\n\n#a  \n\n\n\nb {   # c\n\n\n d\n\n#e\n\n}# f\n\n", "#a\n\nb { # c\n\n  d\n\n  #e\n} # f\n");
     formats("a {\n\n b = 1,# c\n\n       d 2\n}", "a {\n  b = 1, # c\n    d 2\n}\n");

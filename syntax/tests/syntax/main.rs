@@ -2,6 +2,7 @@
 
 mod formatting;
 mod grammar;
+mod invariants;
 mod messages;
 mod outline;
 mod properties;

@@ -43,14 +43,12 @@ fn thousands_are_never_guessed() {
 }
 
 #[test]
-fn word_processor_punctuation() {
-    cures("ship “Nord Star” {\n}", "straight quotes", "ship \"Nord Star\" {\n}");
-    cures("ship „Nord“", "straight quotes", "ship \"Nord\"");
-    cures("ship \"Nord”", "straight quotes", "ship \"Nord\"");
+fn punctuation_that_leaves_doubt() {
     cures("ship 'Nord'", "double quotes", "ship \"Nord\"");
-    cures("a = −5", "typographic dash", "a = -5");
-    cures("a = b → c", "typographic arrow", "a = b -> c");
-    cures("a = 1 … 2", "ellipsis", "a = 1 .. 2");
+    points_at("a = 14–16", "a minus or a range", "–");
+    points_at("a = b — 2", "a minus or a range", "—");
+    cures("a ＝ 1", "full-width", "a = 1");
+    cures("a = (1， 2)", "full-width", "a = (1, 2)");
     cures("a = 1\u{200E}", "invisible character here (U+200E)", "a = 1");
 }
 

@@ -3,16 +3,17 @@
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
-use scantling_syntax::{SyntaxKind, TextRange, TextSize, Tree, format, quote_name};
+use scantling_syntax::{SyntaxKind, TextRange, TextSize, Tree, quote_name};
 
 use crate::SAMPLE;
-use crate::outline::outline;
+use crate::invariants::{equals_a_full_parse, formatting_settles_and_keeps_the_meaning, is_kept_whole};
 
 #[rustfmt::skip]
 const FRAGMENTS: &[&str] = &[
     "{", "}", " {\n", "\n}", "\n", "\r", "\r\n", "\n  ", " ", "\t", "\u{FEFF}", "\u{A0}", "#", "\"", "“", "”", "'",
     "=", " = ", ",", ", ", "->", "..", ".", "(", ")", "+", "-", "−", "*", "/", ";", ":", "×", "°", "\0",
     "a", "b ", "x", "y ", "e", "m", "ø", "🚢", "1", "2.5", "t/m3", "FB 250x14", "HP220x12", "2011-03-15", "1/2/2011",
+    "AH", "AH 36", "–", "→", "…", "㎜",
 ];
 
 fn soup(max_fragments: usize) -> impl Strategy<Value = String> {
@@ -30,34 +31,12 @@ fn apply(tree: &Tree, (start, length, with): &Edit) -> Tree {
     tree.edited(TextRange::at(start, TextSize::new(*length as u32)), with)
 }
 
-fn comments(tree: &Tree) -> Vec<String> {
-    let elements = tree.root().descendants_with_tokens();
-    elements.filter(|it| it.kind() == SyntaxKind::Comment).map(|it| it.to_string().trim_end().to_owned()).collect()
-}
-
-fn check_formatting(tree: &Tree) -> Result<(), TestCaseError> {
-    let formatted = format(tree, &|_, _| None);
-    prop_assert_eq!(formatted.is_some(), tree.errors().is_empty());
-    if let Some(formatted) = formatted {
-        let again = Tree::parse(&formatted);
-        prop_assert_eq!(format(&again, &|_, _| None), Some(formatted.clone()));
-        prop_assert_eq!(outline(&formatted).to_lowercase(), outline(tree.text()).to_lowercase());
-        prop_assert_eq!(comments(&again), comments(tree));
-    }
-    Ok(())
-}
-
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn any_text_is_kept_whole(text in prop_oneof![soup(60), any::<String>()]) {
-        let tree = Tree::parse(&text);
-        prop_assert_eq!(tree.root().to_string(), text.as_str());
-        for error in tree.errors() {
-            prop_assert!(text.get(std::ops::Range::from(error.range)).is_some_and(|place: &str| !place.is_empty()));
-        }
-        prop_assert!(!tree.errors().is_empty() || tree.statements().iter().all(|statement| !statement.broken));
+        is_kept_whole(&text);
     }
 
     #[test]
@@ -65,9 +44,7 @@ proptest! {
         let mut tree = Tree::parse(SAMPLE);
         for edit in &edits {
             tree = apply(&tree, edit);
-            let full = Tree::parse(tree.text());
-            prop_assert_eq!(tree.root().green().to_owned(), full.root().green().to_owned());
-            prop_assert_eq!(tree.errors(), full.errors());
+            equals_a_full_parse(&tree);
         }
     }
 
@@ -75,15 +52,15 @@ proptest! {
     fn formatting_an_edited_file_settles_and_keeps_its_meaning(edits in edits()) {
         let sample = Tree::parse(SAMPLE);
         for edit in &edits {
-            check_formatting(&apply(&sample, edit))?;
+            formatting_settles_and_keeps_the_meaning(&apply(&sample, edit));
         }
     }
 
     #[test]
     fn formatting_any_value_settles_and_keeps_its_meaning(values in prop::collection::vec(soup(7), 10)) {
         for value in values {
-            check_formatting(&Tree::parse(&format!("a = {value}")))?;
-            check_formatting(&Tree::parse(&format!("a{value}")))?;
+            formatting_settles_and_keeps_the_meaning(&Tree::parse(&format!("a = {value}")));
+            formatting_settles_and_keeps_the_meaning(&Tree::parse(&format!("a{value}")));
         }
     }
 

@@ -19,7 +19,7 @@ fn a_broken_line_keeps_its_whole_parts() {
     recovers("strake A =\nb = 1", "!strake A; b = 1");
     recovers("strake A = 19,5 AH36, to y 7", "!strake A, to [y: 7]");
     recovers("a = 1, from, to 2, every 3 +", "!a = 1, to 2");
-    recovers("a = −1", "!a = [-1]");
+    recovers("a = —1", "!a = [-1]");
     recovers("panel a = {\n  b = 1\n}", "!panel a {b = 1}");
     recovers("= 1 {\n  b = 1\n}", "! = 1 {b = 1}");
 }

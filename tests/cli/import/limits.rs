@@ -12,7 +12,7 @@ use crate::harness::{Folder, Run, utf16};
 fn import(bytes: impl AsRef<[u8]>) -> Run {
     let folder = Folder::with(&[("secret.txt", "not for the model")]);
     folder.write("m.3docx", bytes);
-    folder.run("import m.3docx --x 50")
+    folder.run_capped("import m.3docx --x 50")
 }
 
 fn gzipped(bytes: &[u8]) -> Vec<u8> {
@@ -57,7 +57,7 @@ fn a_name_cannot_add_a_statement_or_steer_the_terminal() {
 fn past_a_limit_a_model_is_refused() {
     let folder = Folder::with(&[("m.3docx", "<ocxXML>")]);
     std::fs::File::options().write(true).open(folder.path("m.3docx")).unwrap().set_len((1 << 30) + 1).unwrap();
-    folder.run("import m.3docx --x 1").exits(2).complains("it is larger than 1024 MB");
+    folder.run_capped("import m.3docx --x 1").exits(2).complains("it is larger than 1024 MB");
 
     let mut packed = gzipped(small().as_bytes());
     *packed.last_mut().unwrap() = 0x80;

@@ -2,7 +2,7 @@
 
 use super::{body, filled, noting, report};
 use crate::harness::{BOX, Folder, Run, TANKER, having};
-use crate::tables::workbook;
+use crate::workbook::workbook;
 
 /// As an office might keep it: no panels, roles or kinds.
 const PLAIN: &str = "\
