@@ -11,7 +11,7 @@ use scantling_hull::read::{self, Description, SectionPlan, Sources};
 use scantling_hull::schema::Edition;
 use scantling_hull::span::{FileId, Location, Span};
 use scantling_rules::{Check, Checker, Explanation, Member, Midship, Pace, Status};
-use scantling_syntax::ast::Statement;
+use scantling_syntax::ast::TopLevel;
 
 use crate::settings::Settings;
 use crate::source::{SourceFile, identity};
@@ -42,16 +42,22 @@ pub struct SectionAnalysis {
     pub checker: Checker,
     pub problems: Vec<Problem>,
     tables: SectionTables,
-    quick: Vec<Check>,
+    quick: Checks,
     slow: OnceLock<Slow>,
     as_midship: OnceLock<Arc<Midship>>,
 }
 
 struct Slow {
     table_problems: Vec<TableProblem>,
-    checks: Vec<Check>,
+    checks: Checks,
     /// Of those that fail. A hover shows them, and cannot wait for them to be made again.
     explanations: Vec<Explanation>,
+}
+
+struct Checks {
+    all: Vec<Check>,
+    /// Indices. They spare an edit a walk through the checks of every other section.
+    unpassed: Vec<usize>,
 }
 
 /// The ship's files, from whose folders the paths of its tables start, and the tables read so far.
@@ -84,7 +90,7 @@ impl SectionAnalysis {
         checker.midship = midship;
         SectionAnalysis {
             plan: plan.clone(),
-            quick: checks(&checker, Pace::Quick),
+            quick: Checks::of(&checker, Pace::Quick),
             checker,
             problems,
             tables,
@@ -99,7 +105,11 @@ impl SectionAnalysis {
 
     /// Those made so far.
     pub fn checks(&self) -> impl Iterator<Item = &Check> + Clone {
-        self.slow.get().into_iter().flat_map(|slow| &slow.checks).chain(&self.quick)
+        self.slow.get().into_iter().flat_map(|slow| &slow.checks.all).chain(&self.quick.all)
+    }
+
+    fn unpassed_checks(&self) -> impl Iterator<Item = &Check> + Clone {
+        self.slow.get().into_iter().flat_map(|slow| slow.checks.unpassed()).chain(self.quick.unpassed())
     }
 
     /// They are found with the slow checks.
@@ -120,8 +130,8 @@ impl SectionAnalysis {
     pub fn complete(&self) {
         self.slow.get_or_init(|| {
             let table_problems = self.tables.tie(self.section());
-            let checks = checks(&self.checker, Pace::Slow);
-            let failed = checks.iter().filter(|check| check.status() == Status::Fail);
+            let checks = Checks::of(&self.checker, Pace::Slow);
+            let failed = checks.unpassed().filter(|check| check.status() == Status::Fail);
             Slow {
                 table_problems,
                 explanations: failed.filter_map(|check| self.checker.explain(check.member, check.rule.id)).collect(),
@@ -150,7 +160,7 @@ impl Analysis {
             missing: Vec::new(),
             load,
         };
-        let mut description = read::read(&mut sources, FileId(0));
+        let mut description = read::read_after(&mut sources, FileId(0), previous.map(|previous| &previous.description));
         if let (Some(ship), Some(_)) = (&mut description.ship, rules) {
             Arc::make_mut(ship).rules = rules;
         }
@@ -239,10 +249,8 @@ impl Analysis {
 
     /// Where to say what concerns the whole file.
     pub fn first_word(&self, file: FileId) -> Location {
-        Location {
-            file,
-            range: self.file(file).statements.first().map(|first| first.keyword.range).unwrap_or_default(),
-        }
+        let first = self.file(file).tree.top_level().first();
+        Location { file, range: first.map(|first| first.statement.keyword.range + first.start).unwrap_or_default() }
     }
 
     pub fn locate(&self, span: Span) -> Location {
@@ -259,9 +267,21 @@ impl Analysis {
 
     /// Those made so far: the ship's, then each section's.
     pub fn checks(&self) -> impl Iterator<Item = Placed<'_>> + Clone {
+        self.placed(SectionAnalysis::checks)
+    }
+
+    /// Those of [`Analysis::checks`] that failed, were waived or could not be made.
+    pub fn unpassed_checks(&self) -> impl Iterator<Item = Placed<'_>> + Clone {
+        self.placed(SectionAnalysis::unpassed_checks).filter(|placed| placed.check.status() != Status::Pass)
+    }
+
+    fn placed<'a, I: Iterator<Item = &'a Check> + Clone>(
+        &'a self,
+        checks: fn(&'a SectionAnalysis) -> I,
+    ) -> impl Iterator<Item = Placed<'a>> + Clone {
         let of_sections = self.sections.iter().enumerate();
         let of_sections = of_sections
-            .flat_map(|(index, section)| section.checks().map(move |check| Placed { section: Some(index), check }));
+            .flat_map(move |(index, section)| checks(section).map(move |check| Placed { section: Some(index), check }));
         self.ship_checks.iter().map(|check| Placed { section: None, check }).chain(of_sections)
     }
 
@@ -274,10 +294,18 @@ impl Analysis {
     }
 }
 
-/// On one of rayon's threads, other sections or files keep the other cores busy. Rayon itself is not used, since it might
-/// take up work that waits for these very checks.
-fn checks(checker: &Checker, pace: Pace) -> Vec<Check> {
-    if rayon::current_thread_index().is_some() { checker.checks(pace) } else { checker.checks_on_two_threads(pace) }
+impl Checks {
+    /// On one of rayon's threads, other sections or files keep the other cores busy. Rayon itself is not used, since it
+    /// might take up work that waits for these very checks.
+    fn of(checker: &Checker, pace: Pace) -> Checks {
+        let is_one_of_many = rayon::current_thread_index().is_some();
+        let all = if is_one_of_many { checker.checks(pace) } else { checker.checks_on_two_threads(pace) };
+        Checks { unpassed: (0..all.len()).filter(|&index| all[index].status() != Status::Pass).collect(), all }
+    }
+
+    fn unpassed(&self) -> impl Iterator<Item = &Check> + Clone {
+        self.unpassed.iter().map(|&index| &self.all[index])
+    }
 }
 
 /// The midship section comes first, since those toward the ends taper from it.
@@ -326,8 +354,8 @@ struct Opened<'a> {
 }
 
 impl Sources for Opened<'_> {
-    fn statements(&mut self, file: FileId) -> Arc<[Statement]> {
-        self.files[file.0 as usize].statements.clone()
+    fn statements(&mut self, file: FileId) -> Arc<[TopLevel]> {
+        self.files[file.0 as usize].tree.top_level().clone()
     }
 
     fn resolve(&mut self, from: FileId, written: &str) -> Result<FileId, String> {

@@ -90,7 +90,7 @@ fn problems(analysis: &Analysis) -> Vec<Problem> {
     let of_sections = analysis.sections.iter().flat_map(|section| &section.problems);
     let mut problems: Vec<Problem> = analysis.description.problems.iter().chain(of_sections).cloned().collect();
     if let Some(ship) = analysis.ship() {
-        let (checks, complete) = (analysis.checks().map(|placed| placed.check), analysis.is_complete());
+        let (checks, complete) = (analysis.unpassed_checks().map(|placed| placed.check), analysis.is_complete());
         problems.extend(scantling_rules::review_waivers(ship, &analysis.section_models(), checks, |rule| {
             rule.pace == Pace::Slow && !complete
         }));
@@ -132,7 +132,7 @@ fn of_checks(analysis: &Analysis) -> Vec<Diagnostic> {
     let Some(ship) = analysis.ship() else { return Vec::new() };
     let utilisation = |placed: Placed| placed.check.verdict().map_or(0.0, |verdict| verdict.utilisation);
     let mut lines: HashMap<_, Line> = HashMap::new();
-    for (placed, severity) in analysis.checks().filter_map(|placed| Some((placed, placed.check.severity()?))) {
+    for (placed, severity) in analysis.unpassed_checks().filter_map(|placed| Some((placed, placed.check.severity()?))) {
         let location = analysis.locate(placed.check.span(ship, analysis.section(placed.section)));
         let key = (placed.check.rule.id, location.file, analysis.file(location.file).line_of(location.range.start()));
         let line = lines.entry(key).or_insert(Line { worst: placed, severity, location, count: 0 });

@@ -3,7 +3,7 @@
 use std::fs;
 use std::io::{self, Read, Write};
 use std::path::{Component, Path, PathBuf};
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use scantling_syntax::ast::Statement;
@@ -20,8 +20,8 @@ pub struct SourceFile {
     /// As the user would write it. An unsaved buffer has a name here that is no real path.
     pub path: PathBuf,
     pub tree: Tree,
-    pub statements: Arc<[Statement]>,
     pub storage: Storage,
+    statements: OnceLock<Vec<Statement>>,
     line_starts: OnceLock<Vec<TextSize>>,
 }
 
@@ -35,13 +35,7 @@ pub struct Storage {
 impl SourceFile {
     pub fn new(path: impl Into<PathBuf>, tree: Tree) -> SourceFile {
         let storage = Storage { encoding: UTF_8, byte_order_mark: false };
-        SourceFile {
-            path: path.into(),
-            statements: tree.statements().into(),
-            tree,
-            storage,
-            line_starts: OnceLock::new(),
-        }
+        SourceFile { path: path.into(), statements: OnceLock::new(), tree, storage, line_starts: OnceLock::new() }
     }
 
     /// The error is a clause that can follow "cannot read FILE: ".
@@ -63,13 +57,18 @@ impl SourceFile {
         self.tree.text()
     }
 
+    /// With ranges that count from the start of the file.
+    pub fn statements(&self) -> &[Statement] {
+        self.statements.get_or_init(|| self.tree.statements())
+    }
+
     /// Lines end at LF, CRLF or CR.
     pub fn line_starts(&self) -> &[TextSize] {
         self.line_starts.get_or_init(|| {
             let bytes = self.text().as_bytes();
-            let ends_line =
-                |&(at, &byte): &(usize, &u8)| byte == b'\n' || (byte == b'\r' && bytes.get(at + 1) != Some(&b'\n'));
-            let after_ends = bytes.iter().enumerate().filter(ends_line).map(|(at, _)| TextSize::new(at as u32 + 1));
+            let ends_line = |&at: &usize| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n');
+            let ends = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(ends_line);
+            let after_ends = ends.map(|at| TextSize::new(at as u32 + 1));
             [TextSize::new(0)].into_iter().chain(after_ends).collect()
         })
     }

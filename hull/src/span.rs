@@ -1,6 +1,6 @@
 //! Places in the source text.
 
-use scantling_syntax::{TextRange, TextSize};
+use scantling_syntax::TextRange;
 
 /// A file, as numbered by whoever supplies the text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -24,21 +24,24 @@ pub struct Location {
     pub range: TextRange,
 }
 
-/// A top-level statement and where it starts: turns file offsets into spans.
-#[derive(Clone, Copy, Debug)]
+/// A top-level statement, from which spans are measured.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Anchor {
     pub file: FileId,
     pub statement: u32,
-    pub start: TextSize,
 }
 
 impl Anchor {
     pub fn span(self, range: TextRange) -> Span {
-        Span { file: self.file, statement: self.statement, range: range.checked_sub(self.start).unwrap_or_default() }
+        Span { file: self.file, statement: self.statement, range }
     }
 }
 
 impl Span {
+    pub(crate) fn anchor(self) -> Anchor {
+        Anchor { file: self.file, statement: self.statement }
+    }
+
     pub fn contains(self, other: Span) -> bool {
         self.file == other.file && self.statement == other.statement && self.range.contains_range(other.range)
     }

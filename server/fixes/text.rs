@@ -62,7 +62,7 @@ impl<'a> Text<'a> {
 
     /// One level of indentation.
     fn step(self) -> &'a str {
-        let inner = self.file.statements.iter().filter_map(|statement| statement.body.as_ref()?.first());
+        let inner = self.file.statements().iter().filter_map(|statement| statement.body.as_ref()?.first());
         inner.map(|line| self.indent(line.range.start())).find(|indent| !indent.is_empty()).unwrap_or("  ")
     }
 

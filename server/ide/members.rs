@@ -66,7 +66,7 @@ impl<'a> Members<'a> {
         let includes = analysis.description.names.includes.iter();
         let includes = includes.map(|&(span, file)| ((span.file, analysis.locate(span).range.start().into()), file));
         let mut members = Members { includes: includes.collect(), open: vec![FileId(0)], ..Members::default() };
-        members.add(analysis, &analysis.file(FileId(0)).statements, &schema::FILE, &[]);
+        members.add(analysis, analysis.file(FileId(0)).statements(), &schema::FILE, &[]);
         members
     }
 
@@ -88,7 +88,7 @@ impl<'a> Members<'a> {
                 let included = self.includes.get(&(file, statements::head(statement).start().into())).copied();
                 if let Some(included) = included.filter(|included| !self.open.contains(included)) {
                     self.open.push(included);
-                    self.add(analysis, &analysis.file(included).statements, owner, path);
+                    self.add(analysis, analysis.file(included).statements(), owner, path);
                     self.open.pop();
                 }
                 continue;

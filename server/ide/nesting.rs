@@ -40,7 +40,7 @@ fn root_kind(analysis: &Analysis) -> &'static schema::Statement {
     let holder = |word: &str| {
         kinds.iter().copied().find(|kind| kind.children.iter().any(|child| child.keyword.eq_ignore_ascii_case(word)))
     };
-    analysis.file(ROOT).statements.iter().find_map(|statement| holder(&statement.keyword.text)).unwrap_or(&FILE)
+    analysis.file(ROOT).statements().iter().find_map(|statement| holder(&statement.keyword.text)).unwrap_or(&FILE)
 }
 
 pub fn is_visible(analysis: &Analysis, symbol: &Symbol, place: Location) -> bool {

@@ -20,7 +20,7 @@ pub struct Entry {
 }
 
 pub fn outline(file: &SourceFile) -> Vec<Entry> {
-    entries(file.text(), &file.statements, None, &all_statements())
+    entries(file.text(), file.statements(), None, &all_statements())
 }
 
 fn entries(

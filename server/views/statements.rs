@@ -12,7 +12,7 @@ pub fn around(file: &SourceFile, offset: TextSize) -> Vec<&Statement> {
     fn holder(block: &[Statement], offset: TextSize) -> Option<&Statement> {
         block.iter().rfind(|statement| statement.range.contains_inclusive(offset))
     }
-    std::iter::successors(holder(&file.statements, offset), |outer| holder(outer.body.as_ref()?, offset)).collect()
+    std::iter::successors(holder(file.statements(), offset), |outer| holder(outer.body.as_ref()?, offset)).collect()
 }
 
 /// The innermost statement that holds the start of `location`.

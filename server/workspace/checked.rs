@@ -1,6 +1,6 @@
 //! One ship at one moment, with the findings that the editor shows for it.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -9,9 +9,10 @@ use scantling_hull::problem::{Code, Severity};
 use scantling_hull::schema::Words;
 use scantling_hull::span::{FileId, Location};
 use scantling_rules::{Pace, rules_named};
-use scantling_syntax::{TextRange, TextSize, Tree};
+use scantling_syntax::Tree;
 
 use super::fault;
+use super::shift::Shift;
 use crate::analysis::{Analysis, Loader};
 use crate::diagnostics::{Diagnostic, Finding};
 use crate::settings::{self, Settings};
@@ -53,7 +54,7 @@ impl CheckedShip {
             analysis.files.iter().for_each(|file| fault::staged("the quick checks", file.text()));
             let mut ship = CheckedShip::of(Arc::new(analysis));
             if let Some(previous) = previous.filter(|_| ship.awaits_slow_checks()) {
-                ship.held = previous.shown().filter_map(|old| ship.still_shown(old, &previous.analysis)).collect();
+                ship.held = ship.still_shown(previous);
             }
             ship
         });
@@ -137,20 +138,27 @@ impl CheckedShip {
         self.diagnostics.iter().chain(&self.held)
     }
 
-    /// `old` at its new place, if only the slow checks can say whether it still holds.
-    fn still_shown(&self, old: &Diagnostic, before: &Analysis) -> Option<Diagnostic> {
-        let is_slow = match old.finding {
+    /// The findings of `previous` at their new places, if only the slow checks can say whether they still hold.
+    fn still_shown(&self, previous: &CheckedShip) -> Vec<Diagnostic> {
+        let is_slow = |old: &&Diagnostic| match old.finding {
             Finding::Check { rule, .. } => rule.pace == Pace::Slow,
             // Above the utilisation limit.
             _ if rules_named(old.code).any(|rule| rule.pace == Pace::Slow) => true,
             _ => [Code::UnusedAllow.word(), Code::Table.word()].contains(&old.code),
         };
-        let old_file = is_slow.then(|| before.file(old.location.file))?;
-        let file = self.id_of(&old_file.path)?;
-        let range = moved(old.location.range, old_file.text(), self.analysis.file(file).text())?;
-        let location = Location { file, range };
-        let is_replaced = self.diagnostics.iter().any(|new| new.code == old.code && new.location == location);
-        (!is_replaced).then(|| Diagnostic { location, ..old.clone() })
+        let replaced: HashSet<_> = self.diagnostics.iter().map(|new| (new.code, new.location)).collect();
+        let mut shifts = HashMap::new();
+        let moved = |old: &Diagnostic| {
+            let shift = shifts.entry(old.location.file).or_insert_with(|| {
+                let old_file = previous.analysis.file(old.location.file);
+                let file = self.id_of(&old_file.path)?;
+                Some((file, Shift::between(old_file.text(), self.analysis.file(file).text())))
+            });
+            let (file, shift) = shift.as_ref()?;
+            let location = Location { file: *file, range: shift.moved(old.location.range)? };
+            (!replaced.contains(&(old.code, location))).then(|| Diagnostic { location, ..old.clone() })
+        };
+        previous.shown().filter(is_slow).filter_map(moved).collect()
     }
 }
 
@@ -181,32 +189,6 @@ fn notices_of_exclusion(analysis: &Analysis) -> Vec<Diagnostic> {
     files.map(|file| Diagnostic { location: analysis.first_word(file), ..notice.clone() }).collect()
 }
 
-/// Where a range of `old` lies in `new`. `None` if its line has changed, and so has text on either side.
-fn moved(range: TextRange, old: &str, new: &str) -> Option<TextRange> {
-    let same_at_start = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
-    let same_at_end = old.bytes().rev().zip(new.bytes().rev()).take_while(|(a, b)| a == b).count();
-    let from_end = |offset: TextSize| TextSize::of(old).checked_sub(offset);
-    let keep_from_start = |offset: TextSize| (usize::from(offset) <= same_at_start).then_some(offset);
-    let keep_from_end = |offset: TextSize| {
-        TextSize::of(new).checked_sub(from_end(offset).filter(|&rest| usize::from(rest) <= same_at_end)?)
-    };
-    let between = |start: Option<TextSize>, end: Option<TextSize>| {
-        start.zip(end).filter(|(start, end)| start <= end).map(|(start, end)| TextRange::new(start, end))
-    };
-    between(keep_from_start(range.start()), keep_from_start(range.end()))
-        .or_else(|| between(keep_from_end(range.start()), keep_from_end(range.end())))
-        .or_else(|| between(keep_from_start(range.start()), keep_from_end(range.end())))
-        .or_else(|| in_the_same_line(range, old, new))
-}
-
-/// By the first line of `new` that reads as the range's own does, up to the range's end.
-fn in_the_same_line(range: TextRange, old: &str, new: &str) -> Option<TextRange> {
-    let line_start = old.get(..range.start().into())?.rfind(['\r', '\n']).map_or(0, |end| end + 1);
-    let lead = old.get(line_start..range.end().into())?;
-    let end = TextSize::try_from(new.find(lead)? + lead.len()).ok()?;
-    Some(TextRange::new(end - range.len(), end))
-}
-
 /// What is shown in one file.
 pub struct Findings<'a> {
     pub file: &'a SourceFile,
@@ -227,21 +209,4 @@ pub fn findings(ships: &[Arc<CheckedShip>]) -> BTreeMap<&PathBuf, Findings<'_>> 
         }
     }
     by_file
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_range_follows_its_text_through_an_edit() {
-        let after = |new: &'static str| {
-            moved(TextRange::new(8.into(), 11.into()), "section mid { x }", new).map(|range| &new[range])
-        };
-        assert_eq!(after("section mid { x = 1 }"), Some("mid"));
-        assert_eq!(after("# ø\nsection mid { x }"), Some("mid"));
-        assert_eq!(after("section maid { x }"), Some("maid"));
-        assert_eq!(after("\nsection mid { y }"), Some("mid"));
-        assert_eq!(after("other"), None);
-    }
 }

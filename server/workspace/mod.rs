@@ -5,6 +5,7 @@
 mod checked;
 mod disk;
 pub mod fault;
+mod shift;
 mod slow;
 mod survey;
 

@@ -28,13 +28,14 @@ impl Outline {
         let is =
             |statement: &Statement, kind: &schema::Statement| statement.keyword.text.eq_ignore_ascii_case(kind.keyword);
         let mut includes = Vec::new();
-        let mut unseen: Vec<&Statement> = file.statements.iter().collect();
-        while let Some(statement) = unseen.pop() {
-            unseen.extend(statement.body.iter().flatten());
-            let written = statement.name.as_ref().filter(|_| is(statement, &INCLUDE));
-            includes.extend(written.map(|written| identity(&file.included_path(&written.text))));
+        let statements = || file.tree.top_level().iter().map(|top| &*top.statement);
+        for statement in statements() {
+            statement.walk(&mut |statement| {
+                let written = statement.name.as_ref().filter(|_| is(statement, &INCLUDE));
+                includes.extend(written.map(|written| identity(&file.included_path(&written.text))));
+            });
         }
-        let declares_ship = file.statements.iter().any(|statement| is(statement, &SHIP));
+        let declares_ship = statements().any(|statement| is(statement, &SHIP));
         Outline { path: file.path.clone(), identity: identity(&file.path), declares_ship, includes }
     }
 

@@ -1,6 +1,15 @@
-//! A typed view of the tree, without trivia. Ranges are byte offsets into the file.
+//! A typed view of the tree, without trivia. Ranges are byte offsets into the file, except within a [`TopLevel`].
 
-use rowan::TextRange;
+use std::sync::Arc;
+
+use rowan::{TextRange, TextSize};
+
+/// A statement at the top of a file. Its ranges count from `start`, so an edit to another leaves it the very same.
+#[derive(Clone, Debug)]
+pub struct TopLevel {
+    pub start: TextSize,
+    pub statement: Arc<Statement>,
+}
 
 /// `word [name] ["=" value] {"," word value} ["{" {statement} "}"]`
 #[derive(Clone, Debug, PartialEq)]
@@ -13,6 +22,14 @@ pub struct Statement {
     pub body: Option<Vec<Statement>>,
     /// The statement's own line has a syntax error, so any part of it may be missing.
     pub broken: bool,
+}
+
+impl Statement {
+    /// Calls `visit` on it and on every statement within it, in the order of the text.
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Statement)) {
+        visit(self);
+        self.body.iter().flatten().for_each(|inner| inner.walk(visit));
+    }
 }
 
 /// `, word value`

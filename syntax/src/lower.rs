@@ -1,14 +1,29 @@
 //! Turns the lossless tree into the typed view. It walks green nodes, which unlike `SyntaxNode`s cost no allocation.
 
+use std::sync::Arc;
+
 use rowan::{GreenNodeData, GreenTokenData, NodeOrToken, TextRange, TextSize};
 
 use crate::SyntaxKind;
-use crate::ast::{Clause, Expr, ExprKind, Operator, Statement, Word};
+use crate::ast::{Clause, Expr, ExprKind, Operator, Statement, TopLevel, Word};
 use crate::lexer::dimensions;
 use crate::quotes::unquote;
 
 pub(crate) fn file(root: &GreenNodeData) -> Vec<Statement> {
-    statements(Element { green: NodeOrToken::Node(root), range: TextRange::up_to(root.text_len()) })
+    statements(Element::alone(root))
+}
+
+/// Shares what it can with `earlier`: another tree, and what this function made of it.
+pub(crate) fn top_level(root: &GreenNodeData, earlier: Option<(&GreenNodeData, &[TopLevel])>) -> Arc<[TopLevel]> {
+    let mut earlier = earlier.into_iter().flat_map(|(root, lowered)| Element::alone(root).statements().zip(lowered));
+    let lower = |node: Element<'_>| {
+        let green = node.green.into_node()?;
+        let same = earlier.next().filter(|(old, _)| old.green.into_node().is_some_and(|old| std::ptr::eq(old, green)));
+        let statement =
+            same.map_or_else(|| Arc::new(statement(Element::alone(green))), |(_, old)| old.statement.clone());
+        Some(TopLevel { start: node.range.start(), statement })
+    };
+    Element::alone(root).statements().filter_map(lower).collect()
 }
 
 #[derive(Clone, Copy)]
@@ -18,6 +33,14 @@ struct Element<'a> {
 }
 
 impl<'a> Element<'a> {
+    fn alone(green: &'a GreenNodeData) -> Element<'a> {
+        Element { green: NodeOrToken::Node(green), range: TextRange::up_to(green.text_len()) }
+    }
+
+    fn statements(self) -> impl Iterator<Item = Element<'a>> {
+        self.children().filter(|child| matches!(child.kind(), SyntaxKind::Statement | SyntaxKind::BrokenStatement))
+    }
+
     fn kind(self) -> SyntaxKind {
         self.green.kind().into()
     }
@@ -42,9 +65,7 @@ impl<'a> Element<'a> {
 }
 
 fn statements(parent: Element<'_>) -> Vec<Statement> {
-    let is_statement =
-        |child: &Element<'_>| matches!(child.kind(), SyntaxKind::Statement | SyntaxKind::BrokenStatement);
-    parent.children().filter(is_statement).map(statement).collect()
+    parent.statements().map(statement).collect()
 }
 
 fn statement(node: Element<'_>) -> Statement {

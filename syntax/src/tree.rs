@@ -15,6 +15,7 @@ const MAX_BYTES: usize = u32::MAX as usize;
 pub struct Tree {
     text: Arc<str>,
     parsed: Arc<Parsed>,
+    top_level: Arc<[ast::TopLevel]>,
 }
 
 impl Tree {
@@ -22,12 +23,14 @@ impl Tree {
     pub fn parse(text: &str) -> Tree {
         if text.len() > MAX_BYTES {
             let errors = vec![SyntaxError::new(TextRange::default(), "this file is too large to be read")];
-            return Tree {
-                text: "".into(),
-                parsed: Arc::new(Parsed { errors, braces_balance: false, ..parse::file("") }),
-            };
+            return Tree::new("", Parsed { errors, braces_balance: false, ..parse::file("") }, None);
         }
-        Tree { text: text.into(), parsed: Arc::new(parse::file(text)) }
+        Tree::new(text, parse::file(text), None)
+    }
+
+    fn new(text: &str, parsed: Parsed, earlier: Option<&Tree>) -> Tree {
+        let top_level = lower::top_level(&parsed.green, earlier.map(|tree| (&*tree.parsed.green, &*tree.top_level)));
+        Tree { text: text.into(), parsed: Arc::new(parsed), top_level }
     }
 
     pub fn text(&self) -> &str {
@@ -42,6 +45,11 @@ impl Tree {
     /// Built afresh on each call. A line that starts with no word gives a broken statement with an empty keyword.
     pub fn statements(&self) -> Vec<ast::Statement> {
         lower::file(&self.parsed.green)
+    }
+
+    /// As [`Tree::statements`], but kept, and shared with the tree before an edit.
+    pub fn top_level(&self) -> &Arc<[ast::TopLevel]> {
+        &self.top_level
     }
 
     pub fn root(&self) -> SyntaxNode {
@@ -65,7 +73,7 @@ impl Tree {
             replaced: before.len()..self.text.len() - after.len(),
         };
         match (text.len() <= MAX_BYTES).then(|| reparse::innermost_block(&self.parsed, &edit)).flatten() {
-            Some(parsed) => Tree { text: text.into(), parsed: Arc::new(parsed) },
+            Some(parsed) => Tree::new(&text, parsed, Some(self)),
             None => Tree::parse(&text),
         }
     }

@@ -3,14 +3,14 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use scantling_syntax::TextSize;
-use scantling_syntax::ast::{Statement, Word};
+use scantling_syntax::ast::{Statement, TopLevel, Word};
 
 use super::evaluate::{Place, Reader, ScopeId};
+use super::kept::Kept;
 use super::{Sources, SymbolKind};
 use crate::problem::{Code, Problem};
 use crate::schema;
-use crate::span::{Anchor, FileId};
+use crate::span::{Anchor, FileId, Span};
 
 /// The schema nests less deeply than this, so a deeper block is already reported as unknown.
 const DEEPEST_BLOCK: usize = 6;
@@ -31,13 +31,14 @@ pub(super) struct Block<'a> {
     pub lacks_a_file: bool,
 }
 
+#[derive(Debug)]
 pub(super) struct Files {
-    statements: HashMap<FileId, Arc<[Statement]>>,
-    /// By the including file and the offset of the path.
-    includes: HashMap<(FileId, TextSize), Result<FileId, String>>,
+    pub statements: HashMap<FileId, Arc<[TopLevel]>>,
+    /// By the place of the path.
+    pub includes: HashMap<Span, Result<FileId, String>>,
 }
 
-fn is(statement: &Statement, kind: &schema::Statement) -> bool {
+pub(super) fn is(statement: &Statement, kind: &schema::Statement) -> bool {
     statement.keyword.text.eq_ignore_ascii_case(kind.keyword)
 }
 
@@ -54,35 +55,32 @@ impl Files {
                 continue;
             }
             let statements = sources.statements(file);
-            let mut unseen: Vec<&Statement> = statements.iter().collect();
-            while let Some(statement) = unseen.pop() {
-                unseen.extend(statement.body.iter().flatten());
-                if let Some(path) = included_path(statement) {
-                    let found = sources.resolve(file, &path.text);
-                    waiting.extend(found.as_ref().ok());
-                    files.includes.insert((file, path.range.start()), found);
-                }
+            for (statement, top) in (0..).zip(statements.iter()) {
+                top.statement.walk(&mut |syntax| {
+                    if let Some(path) = included_path(syntax) {
+                        let found = sources.resolve(file, &path.text);
+                        waiting.extend(found.as_ref().ok());
+                        files.includes.insert(Anchor { file, statement }.span(path.range), found);
+                    }
+                });
             }
             files.statements.insert(file, statements);
         }
         files
     }
 
-    pub fn starts(&self) -> HashMap<FileId, Vec<TextSize>> {
-        let starts = |statements: &[Statement]| statements.iter().map(|statement| statement.range.start()).collect();
-        self.statements.iter().map(|(&file, statements)| (file, starts(statements))).collect()
-    }
-
-    pub fn expand<'a>(&'a self, root: FileId, reader: &mut Reader<'a>) -> Block<'a> {
+    /// The blocks of the sections that are `kept` are left empty.
+    pub fn expand<'a>(&'a self, root: FileId, kept: &Kept, reader: &mut Reader<'a>) -> Block<'a> {
         let scope = reader.open_scope(None, None);
         let mut open = OpenBlock { block: Block::default(), scope, depth: 0, included: HashSet::new() };
-        Expander { files: self, reader, chain: Vec::new(), count: 0 }.add_file(root, &mut open);
+        Expander { files: self, kept, reader, chain: Vec::new(), count: 0 }.add_file(root, &mut open);
         open.block
     }
 }
 
 struct Expander<'a, 'r> {
     files: &'a Files,
+    kept: &'r Kept,
     reader: &'r mut Reader<'a>,
     /// The files being read, outermost first.
     chain: Vec<FileId>,
@@ -100,8 +98,8 @@ impl<'a> Expander<'a, '_> {
     fn add_file(&mut self, file: FileId, open: &mut OpenBlock<'a>) {
         self.chain.push(file);
         let statements = self.files.statements.get(&file).into_iter().flat_map(|statements| statements.iter());
-        for (index, statement) in (0..).zip(statements) {
-            self.add(statement, Anchor { file, statement: index, start: statement.range.start() }, open);
+        for (statement, top) in (0..).zip(statements) {
+            self.add(&top.statement, Anchor { file, statement }, open);
         }
         self.chain.pop();
     }
@@ -125,7 +123,8 @@ impl<'a> Expander<'a, '_> {
                 self.reader.define(kind, syntax, anchor);
             }
         }
-        if let Some(body) = syntax.body.as_ref().filter(|_| open.depth < DEEPEST_BLOCK) {
+        let is_kept = open.depth == 0 && self.kept.plan(anchor).is_some();
+        if let Some(body) = syntax.body.as_ref().filter(|_| open.depth < DEEPEST_BLOCK && !is_kept) {
             let scope = self.reader.open_scope(Some(open.scope), Some(anchor.span(syntax.range)));
             let mut inner =
                 OpenBlock { block: Block::default(), scope, depth: open.depth + 1, included: HashSet::new() };
@@ -139,7 +138,7 @@ impl<'a> Expander<'a, '_> {
     fn include(&mut self, syntax: &Statement, anchor: Anchor, open: &mut OpenBlock<'a>) -> bool {
         let Some(path) = included_path(syntax) else { return false };
         let span = anchor.span(path.range);
-        let refusal = match self.files.includes.get(&(anchor.file, path.range.start())) {
+        let refusal = match self.files.includes.get(&span) {
             None => return false,
             Some(Err(cause)) => cause.as_str(),
             Some(&Ok(file)) => {

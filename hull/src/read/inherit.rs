@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::kept::Kept;
 use super::record::Record;
 use crate::problem::{Code, Problem};
 use crate::schema::{self, Statement};
@@ -10,13 +11,15 @@ use crate::wording::nearest;
 /// Properties that stand for one another: giving one drops the others that were inherited.
 const RIVALS: [(&Statement, &[&str]); 2] = [(&schema::STRAKE, &["to", "width"]), (&schema::PANEL, &["path", "radius"])];
 
-/// Replaces each section that has `based_on` with the whole of what it describes.
-pub(super) fn resolve(file: &mut Record, problems: &mut Vec<Problem>) {
+/// Replaces each section that has `based_on` with the whole of what it describes. Those that are `kept` are left alone.
+pub(super) fn resolve(file: &mut Record, kept: &Kept, problems: &mut Vec<Problem>) {
     let mut by_name = HashMap::new();
     for (index, section) in file.children.iter().enumerate().filter(|(_, child)| child.is(&schema::SECTION)) {
         by_name.entry(section.name.clone()).or_insert(index);
     }
-    let mut done = vec![false; file.children.len()];
+    let whole: Vec<Option<&Record>> =
+        file.children.iter().map(|child| Some(&*kept.plan(child.origin.whole.anchor())?.record)).collect();
+    let mut done: Vec<bool> = whole.iter().map(Option::is_some).collect();
     for start in 0..file.children.len() {
         let (mut chain, mut base) =
             (Vec::new(), Some(start).filter(|&start| file.children[start].is(&schema::SECTION)));
@@ -34,7 +37,7 @@ pub(super) fn resolve(file: &mut Record, problems: &mut Vec<Problem>) {
         for index in chain.into_iter().rev() {
             let own = file.children[index].clone();
             file.children[index] = match base {
-                Some(base) => derive(&file.children[base], own, problems),
+                Some(base) => derive(whole[base].unwrap_or(&file.children[base]), own, problems),
                 None if own.mentions("based_on") => {
                     Record { broken: true, has_stray_line: true, children: Vec::new(), ..own }
                 }

@@ -5,16 +5,16 @@ use std::sync::Arc;
 use scantling_hull::read::{self, Sources};
 use scantling_hull::span::FileId;
 use scantling_syntax::Tree;
-use scantling_syntax::ast::Statement;
+use scantling_syntax::ast::TopLevel;
 
 use crate::*;
 
 /// Each file is named by its index.
-struct Numbered(Vec<String>);
+pub struct Numbered(pub Vec<String>);
 
 impl Sources for Numbered {
-    fn statements(&mut self, file: FileId) -> Arc<[Statement]> {
-        Tree::parse(&self.0[file.0 as usize]).statements().into()
+    fn statements(&mut self, file: FileId) -> Arc<[TopLevel]> {
+        Tree::parse(&self.0[file.0 as usize]).top_level().clone()
     }
 
     fn resolve(&mut self, _: FileId, path: &str) -> Result<FileId, String> {

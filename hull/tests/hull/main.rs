@@ -4,6 +4,7 @@
 mod geometry;
 mod includes;
 mod inheritance;
+mod rereading;
 mod shear_flow;
 mod spaces;
 mod values;
