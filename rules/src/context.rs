@@ -141,13 +141,3 @@ impl<Loads: SectionLoads> Judge for Context<'_, Loads> {
         Model::of(self.section, self.layout, &|member| self.loss(member, 0.5), Loads::PLOTS.idealisation)
     }
 }
-
-/// Lists an edition's rules, in the order of its manual. Each name is a file in the edition's `rules/` folder.
-macro_rules! rules {
-    (ship: $($of_ship:ident),+; section: $($of_section:ident),+ $(,)?) => {
-        pub(crate) static BOOK: $crate::edition::Book = $crate::edition::Book::of::<loads::Loads>(&[$(&rules::$of_ship::ENTRY),+]);
-        static SECTION_RULES: &[&Entry] = &[$(&rules::$of_section::ENTRY),+];
-    };
-}
-
-pub(crate) use rules;

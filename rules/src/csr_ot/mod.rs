@@ -1,6 +1,6 @@
 //! CSR for Double Hull Oil Tankers: the text of January 2006, with its changes up to July 2012.
 //!
-//! A clause such as `7/3.2.2` is Section 7, paragraph 3.2.2. To add a rule, write its file in `rules/` and list it here.
+//! A clause such as `7/3.2.2` is Section 7, paragraph 3.2.2.
 
 mod buckling;
 mod bulkhead;
@@ -39,19 +39,5 @@ type Entry = crate::context::Entry<loads::Loads>;
 
 mod rules;
 
-crate::context::rules! {
-    ship: proportions, coverage, still_water_moment, filling_limit, sloshing_analysis;
-    section:
-    still_water_shear, hull_girder_inertia, hull_girder_modulus, ultimate_strength,
-    plate_thickness, minimum_thickness, quay_zone, adjoining_thickness, stiffener_modulus, stiffener_shear, slenderness,
-    plate_buckling, stiffener_buckling, hull_girder_shear, shear_buckling, higher_strength_extent, tapering,
-    sloshing, bottom_slamming, bow_impact, bow_web_spacing,
-    corrugation_modulus, corrugation_flange, corrugation_shear, corrugation_shape, stool_plating,
-    primary_modulus, primary_shear, primary_depth, primary_inertia, girder_shear, cross_tie_buckling,
-    web_stiffener_inertia, edge_stiffener_depth, tripping_brackets, access_stiffener,
-    fe_coverage, fe_thickness, fe_yield, fe_buckling, fe_cross_tie_buckling, corrugation_flange_buckling,
-    corrugation_column_buckling, opening_model, opening_buckling, fine_mesh_screening, fine_mesh_yield, fine_mesh_size,
-    sniped_stiffener_area, shear_force_adjustment,
-    stiffener_fatigue, hot_spot_fatigue,
-    steel_grade, strake_width, strake_length, keel_width, bilge_support, bilge_seam, renewal_thickness,
-}
+// `BOOK` and `SECTION_RULES`, which build.rs makes from `rules/mod.rs`.
+include!(concat!(env!("OUT_DIR"), "/csr_ot.rs"));

@@ -1,47 +1,50 @@
-//! One file for each rule: its entry in the manual, and its check.
+//! One file for each rule: its entry in the manual, and its check. A line here makes it run, in this order.
 
-pub mod adjoining_thickness;
-pub mod corrugation_modulus;
-pub mod corrugation_shear;
+// Of the whole ship.
+pub mod proportions;
 pub mod coverage;
-pub mod fe_buckling;
-pub mod fe_coverage;
-pub mod fe_deflection;
-pub mod fe_mesh;
-pub mod fe_thickness;
-pub mod fe_yield;
-pub mod fine_mesh_screening;
-pub mod fine_mesh_size;
-pub mod fine_mesh_yield;
-pub mod grab;
-pub mod higher_strength_extent;
-pub mod hot_spot_fatigue;
+
+// Of a section.
+pub mod still_water_moment;
 pub mod hull_girder_inertia;
 pub mod hull_girder_modulus;
-pub mod hull_girder_shear;
-pub mod keel_width;
-pub mod minimum_thickness;
-pub mod plate_buckling;
+pub mod ultimate_strength;
 pub mod plate_thickness;
-pub mod primary_shear;
-pub mod proportions;
+pub mod minimum_thickness;
 pub mod quay_zone;
-pub mod renewal_thickness;
-pub mod side_frame_bracket;
-pub mod side_frame_modulus;
-pub mod side_frame_shear;
-pub mod slenderness;
+pub mod adjoining_thickness;
+pub mod grab;
 pub mod steel_coils;
-pub mod steel_grade;
-pub mod stiffener_buckling;
-pub mod stiffener_fatigue;
 pub mod stiffener_modulus;
 pub mod stiffener_shear;
-pub mod still_water_moment;
-pub mod stool_plating;
-pub mod strake_width;
-pub mod ultimate_strength;
+pub mod side_frame_modulus;
+pub mod side_frame_shear;
+pub mod side_frame_bracket;
+pub mod slenderness;
 pub mod web_thickness_limit;
+pub mod plate_buckling;
+pub mod stiffener_buckling;
+pub mod hull_girder_shear;
+pub mod higher_strength_extent;
+pub mod corrugation_modulus;
+pub mod corrugation_shear;
+pub mod stool_plating;
+pub mod primary_shear;
+pub mod steel_grade;
+pub mod strake_width;
+pub mod keel_width;
+pub mod renewal_thickness;
+pub mod fe_coverage;
+pub mod fe_thickness;
+pub mod fe_mesh;
+pub mod fe_yield;
+pub mod fe_buckling;
+pub mod fe_deflection;
+pub mod fine_mesh_screening;
+pub mod fine_mesh_yield;
+pub mod fine_mesh_size;
+pub mod stiffener_fatigue;
+pub mod hot_spot_fatigue;
 
 /// What nearly every rule needs.
 mod prelude {
