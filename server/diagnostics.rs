@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use scantling_hull::problem::{Code, Problem, Remedy, Severity};
+use scantling_hull::problem::{Code, MOST_MISTAKES, Problem, Remedy, Severity};
 use scantling_hull::schema::Words;
 use scantling_hull::span::{FileId, Location};
 use scantling_rules::{Member, Pace, Rule};
@@ -60,7 +60,12 @@ pub fn diagnostics(analysis: &Analysis) -> Vec<Diagnostic> {
     found.extend(
         analysis.sections.iter().flat_map(|section| section.table_problems()).map(|found| of_table(analysis, found)),
     );
+    let mut found = first_mistakes(in_order(found));
     found.extend(of_checks(analysis));
+    in_order(found)
+}
+
+fn in_order(mut found: Vec<Diagnostic>) -> Vec<Diagnostic> {
     let key = |found: &Diagnostic| (found.location.file, found.location.range.start(), found.severity, found.code);
     let line = |found: &Diagnostic| if let Finding::Row(row) = &found.finding { row.line } else { 0 };
     found.sort_by(|a, b| (key(a), line(a), &a.message).cmp(&(key(b), line(b), &b.message)));
@@ -69,8 +74,24 @@ pub fn diagnostics(analysis: &Analysis) -> Vec<Diagnostic> {
     found
 }
 
-/// Enough for a file that is only part of a ship, when the rest is not at hand.
-pub fn of_syntax(analysis: &Analysis) -> Vec<Diagnostic> {
+/// A file that is no ship at all would otherwise flood the terminal or the editor.
+fn first_mistakes(found: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let (mut errors, mut rest): (Vec<_>, Vec<_>) = found.into_iter().partition(|found| found.severity == Severity::Error);
+    let hidden = errors.len().saturating_sub(MOST_MISTAKES);
+    if hidden > 1 {
+        errors.truncate(MOST_MISTAKES + 1);
+        errors[MOST_MISTAKES] = Diagnostic {
+            message: format!("{hidden} more mistakes, from here on, are not shown"),
+            help: Some("put right those above first".into()),
+            finding: Finding::Problem(None),
+            ..errors[MOST_MISTAKES].clone()
+        };
+    }
+    rest.append(&mut errors);
+    rest
+}
+
+fn of_syntax(analysis: &Analysis) -> Vec<Diagnostic> {
     let errors = (0..)
         .zip(&analysis.files)
         .flat_map(|(id, file)| file.tree.errors().iter().map(move |error| (FileId(id), error)));

@@ -11,8 +11,7 @@ use scantling_syntax::{TextSize, Tree};
 
 use crate::files::{describe, marked_encoding, open};
 
-/// Hundreds of times the largest real ship.
-pub const LARGEST_FILE: u64 = 64 << 20;
+const LARGEST_FILE: u64 = scantling_syntax::LARGEST_TEXT as u64;
 
 /// A parsed file. It never changes: an edit makes a new one.
 #[derive(Debug)]

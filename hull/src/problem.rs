@@ -3,6 +3,9 @@
 use crate::schema::Property;
 use crate::span::Span;
 
+/// No more are shown, so none beyond is worth the search for a suggestion.
+pub const MOST_MISTAKES: usize = 1000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Severity {
     Error,

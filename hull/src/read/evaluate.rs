@@ -8,7 +8,7 @@ use scantling_syntax::ast::{Expr, ExprKind, Statement, Word};
 use super::quantity::Quantity;
 use super::{Names, Reference, Symbol, SymbolKind};
 use crate::model::{Date, FrameTable, GRADES, Material, Origin};
-use crate::problem::{Code, Problem};
+use crate::problem::{Code, MOST_MISTAKES, Problem};
 use crate::profile::Profile;
 use crate::schema::{self, Type};
 use crate::span::{Anchor, Span};
@@ -17,6 +17,8 @@ use crate::wording::nearest;
 
 /// Keeps a chain of names that each refer to a later one from overflowing the stack.
 const DEEPEST: usize = 300;
+/// Bytes of text and paths that all uses of names may copy between them.
+const MOST_COPIED: usize = 128 << 20;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct ScopeId(usize);
@@ -86,6 +88,7 @@ pub(super) struct Reader<'a> {
     lets: Vec<Let<'a>>,
     globals: HashMap<(SymbolKind, &'a str), usize>,
     depth: usize,
+    copied: usize,
 }
 
 impl<'a> Reader<'a> {
@@ -150,7 +153,10 @@ impl<'a> Reader<'a> {
         self.let_index(name, scope).map(|index| &self.lets[index])
     }
 
-    fn let_names(&self, scope: ScopeId) -> Vec<&'a str> {
+    fn suggested_lets(&self, scope: ScopeId) -> Vec<&'a str> {
+        if self.problems.len() > MOST_MISTAKES {
+            return Vec::new();
+        }
         let mut names: Vec<&str> = self.visible(scope).flat_map(|scope| scope.lets.keys().copied()).collect();
         names.sort_unstable();
         names
@@ -204,13 +210,14 @@ impl<'a> Reader<'a> {
         let problem =
             Problem::error(Code::UnknownName, place.anchor.span(expr.range), format!("`{word}` is not defined"));
         self.report(
-            problem.suggest(nearest(word, self.let_names(place.scope)), format!("define it with `let {word} = …`")),
+            problem.suggest(nearest(word, self.suggested_lets(place.scope)), format!("define it with `let {word} = …`")),
         )
     }
 
     pub fn evaluate(&mut self, expr: &Expr, place: Place) -> Result<Value, Reported> {
         if self.depth > DEEPEST {
-            return Err(self.invalid(expr, place, "this value depends on too long a chain of other values"));
+            let message = format!("this value depends on a chain of more than {DEEPEST} others");
+            return Err(self.invalid(expr, place, message));
         }
         self.depth += 1;
         let value = self.evaluate_unguarded(expr, place);
@@ -261,7 +268,14 @@ impl<'a> Reader<'a> {
             return Ok(Value::Word(name.to_owned()));
         };
         self.names.references.push(Reference { span, symbol: self.lets[index].symbol });
-        self.value_of_let(index, span)
+        let value = self.value_of_let(index, span)?;
+        self.copied += value.bytes();
+        if self.copied > MOST_COPIED && value.bytes() > 0 {
+            let message = format!("with `{name}`, names stand for too much: more than {} MB in all", MOST_COPIED >> 20);
+            let problem = Problem::error(Code::InvalidValue, span, message);
+            return Err(self.report(problem.help("shorten the long texts and paths, or use them less often")));
+        }
+        Ok(value)
     }
 
     fn profile(&mut self, form: &Word, parts: &[Vec<f64>], expr: &Expr, place: Place) -> Result<Profile, Reported> {
@@ -353,7 +367,7 @@ impl<'a> Reader<'a> {
 
     fn unknown_suffix(&mut self, word: &Word, place: Place) -> Reported {
         let known = GRADES.iter().map(|grade| &*grade.name).chain(self.names.of_kind(SymbolKind::Material));
-        let known = known.chain(UNITS.iter().map(|unit| unit.symbol)).chain(self.let_names(place.scope));
+        let known = known.chain(UNITS.iter().map(|unit| unit.symbol)).chain(self.suggested_lets(place.scope));
         let problem = Problem::error(
             Code::UnknownName,
             place.anchor.span(word.range),
@@ -381,6 +395,15 @@ impl Value {
         match self {
             Value::Graded(size, grade) => (*size, Some(grade)),
             other => (other, None),
+        }
+    }
+
+    /// Of the parts that can be of any length.
+    fn bytes(&self) -> usize {
+        match self {
+            Value::Text(text) | Value::Word(text) | Value::Graded(_, text) => text.len(),
+            Value::Path(points) => size_of_val(&points[..]),
+            _ => 0,
         }
     }
 

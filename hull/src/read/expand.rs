@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use scantling_syntax::ast::{Statement, TopLevel, Word};
+use scantling_syntax::{LARGEST_TEXT, MOST_STATEMENTS};
 
 use super::evaluate::{Place, Reader, ScopeId};
 use super::kept::Kept;
@@ -15,8 +16,6 @@ use crate::span::{Anchor, FileId, Span};
 /// The schema nests less deeply than this, so a deeper block is already reported as unknown.
 const DEEPEST_BLOCK: usize = 6;
 const DEEPEST_INCLUDE: usize = 32;
-/// Files that each include the next in two blocks would otherwise double at every step.
-const MOST_STATEMENTS: usize = 2_000_000;
 
 pub(super) struct Node<'a> {
     pub syntax: &'a Statement,
@@ -73,7 +72,7 @@ impl Files {
     pub fn expand<'a>(&'a self, root: FileId, kept: &Kept, reader: &mut Reader<'a>) -> Block<'a> {
         let scope = reader.open_scope(None, None);
         let mut open = OpenBlock { block: Block::default(), scope, depth: 0, included: HashSet::new() };
-        Expander { files: self, kept, reader, chain: Vec::new(), count: 0 }.add_file(root, &mut open);
+        Expander { files: self, kept, reader, chain: Vec::new(), count: 0, bytes: 0 }.add_file(root, &mut open);
         open.block
     }
 }
@@ -85,6 +84,7 @@ struct Expander<'a, 'r> {
     /// The files being read, outermost first.
     chain: Vec<FileId>,
     count: usize,
+    bytes: usize,
 }
 
 struct OpenBlock<'a> {
@@ -99,6 +99,7 @@ impl<'a> Expander<'a, '_> {
         self.chain.push(file);
         let statements = self.files.statements.get(&file).into_iter().flat_map(|statements| statements.iter());
         for (statement, top) in (0..).zip(statements) {
+            self.bytes += usize::from(top.statement.range.len());
             self.add(&top.statement, Anchor { file, statement }, open);
         }
         self.chain.pop();
@@ -140,13 +141,17 @@ impl<'a> Expander<'a, '_> {
         let span = anchor.span(path.range);
         let refusal = match self.files.includes.get(&span) {
             None => return false,
-            Some(Err(cause)) => cause.as_str(),
+            Some(Err(cause)) => cause.clone(),
             Some(&Ok(file)) => {
                 self.reader.names.includes.push((span, file));
                 if self.chain.contains(&file) {
-                    "it leads back to this file, so the includes would never end"
-                } else if self.chain.len() > DEEPEST_INCLUDE || self.count > MOST_STATEMENTS {
-                    "the includes are nested too deeply"
+                    "it leads back to this file, so the includes would never end".into()
+                } else if self.chain.len() > DEEPEST_INCLUDE {
+                    format!("the includes are nested more than {DEEPEST_INCLUDE} deep")
+                } else if self.count > MOST_STATEMENTS || self.bytes > LARGEST_TEXT {
+                    // Files that each include the next in two blocks would otherwise double at every step.
+                    let megabytes = LARGEST_TEXT >> 20;
+                    format!("with its includes, the ship has more than {MOST_STATEMENTS} statements or {megabytes} MB")
                 } else {
                     if open.included.insert(file) {
                         self.add_file(file, open);

@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
+use super::capacity;
 use super::kept::Kept;
 use super::record::Record;
-use crate::problem::{Code, Problem};
+use crate::problem::{Code, MOST_MISTAKES, Problem};
 use crate::schema::{self, Statement};
 use crate::wording::nearest;
 
@@ -13,6 +14,7 @@ const RIVALS: [(&Statement, &[&str]); 2] = [(&schema::STRAKE, &["to", "width"]),
 
 /// Replaces each section that has `based_on` with the whole of what it describes. Those that are `kept` are left alone.
 pub(super) fn resolve(file: &mut Record, kept: &Kept, problems: &mut Vec<Problem>) {
+    capacity::drop_surplus_sections(file, problems);
     let mut by_name = HashMap::new();
     for (index, section) in file.children.iter().enumerate().filter(|(_, child)| child.is(&schema::SECTION)) {
         by_name.entry(section.name.clone()).or_insert(index);
@@ -20,6 +22,7 @@ pub(super) fn resolve(file: &mut Record, kept: &Kept, problems: &mut Vec<Problem
     let whole: Vec<Option<&Record>> =
         file.children.iter().map(|child| Some(&*kept.plan(child.origin.whole.anchor())?.record)).collect();
     let mut done: Vec<bool> = whole.iter().map(Option::is_some).collect();
+    let mut inherited = 0;
     for start in 0..file.children.len() {
         let (mut chain, mut base) =
             (Vec::new(), Some(start).filter(|&start| file.children[start].is(&schema::SECTION)));
@@ -36,8 +39,10 @@ pub(super) fn resolve(file: &mut Record, kept: &Kept, problems: &mut Vec<Problem
         }
         for index in chain.into_iter().rev() {
             let own = file.children[index].clone();
-            file.children[index] = match base {
-                Some(base) => derive(whole[base].unwrap_or(&file.children[base]), own, problems),
+            let source = base.map(|base| whole[base].unwrap_or(&file.children[base]));
+            let source = source.filter(|base| capacity::may_inherit(&own, base, &mut inherited, problems));
+            file.children[index] = match source {
+                Some(base) => derive(base, own, problems),
                 None if own.mentions("based_on") => {
                     Record { broken: true, has_stray_line: true, children: Vec::new(), ..own }
                 }
@@ -51,7 +56,7 @@ pub(super) fn resolve(file: &mut Record, kept: &Kept, problems: &mut Vec<Problem
 fn base_of(section: &Record, by_name: &HashMap<String, usize>, problems: &mut Vec<Problem>) -> Option<usize> {
     let name = section.text("based_on")?;
     if !by_name.contains_key(&name) {
-        let mut names: Vec<&str> = by_name.keys().map(String::as_str).collect();
+        let mut names: Vec<&str> = by_name.keys().map(String::as_str).filter(|_| problems.len() < MOST_MISTAKES).collect();
         names.sort_unstable();
         let near = nearest(&name, names).map(scantling_syntax::quote_name);
         let problem =

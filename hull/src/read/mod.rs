@@ -2,6 +2,7 @@
 //!
 //! A mistake costs one problem. What depends on it is marked as doubtful, so that it is neither passed nor blamed.
 
+mod capacity;
 mod convert;
 mod evaluate;
 mod expand;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::record::{Datum, Record};
-use super::{fatigue, fe, stiffeners, strakes, transverse};
+use super::{capacity, fatigue, fe, stiffeners, strakes, transverse};
 use crate::geometry::{Bounds, JOIN, Path, Point};
 use crate::layout::{self, Fault, Layout};
 use crate::model::{Extent, Hatch, Panel, PanelId, Section, Ship, SpaceMarker};
@@ -12,10 +12,9 @@ use crate::schema::{self, Role, ShipType};
 use crate::span::Span;
 use crate::wording::trimmed;
 
-/// `known` is the layout of the same section with other sizes.
-pub(super) fn build(record: &Record, ship: &Ship, known: Option<&Arc<Layout>>, problems: &mut Vec<Problem>) -> Section {
+fn without_members(record: &Record) -> Section {
     let x = record.number("x").or(record.extent("extent").map(Extent::middle)).unwrap_or(0.0);
-    let mut section = Section {
+    Section {
         name: record.name.clone(),
         origin: record.origin,
         x,
@@ -37,8 +36,17 @@ pub(super) fn build(record: &Record, ship: &Ship, known: Option<&Arc<Layout>>, p
         incomplete: false,
         layout: None,
         faults: Vec::new(),
+    }
+}
+
+/// `known` is the layout of the same section with other sizes.
+pub(super) fn build(record: &Record, ship: &Ship, known: Option<&Arc<Layout>>, problems: &mut Vec<Problem>) -> Section {
+    let mut section = without_members(record);
+    let added = capacity::section_problem(record).map_or_else(|| add_panels(&mut section, record, ship, problems), Err);
+    let Ok(all_read) = added.map_err(|too_large| problems.push(too_large)) else {
+        return Section { incomplete: true, ..without_members(record) };
     };
-    let lacks_a_panel = !add_panels(&mut section, record, ship, problems) || record.has_stray_line;
+    let lacks_a_panel = !all_read || record.has_stray_line;
     let lacks_a_boundary = !add_hatches_and_spaces(&mut section, record, ship, problems) || lacks_a_panel;
     section.incomplete |= lacks_a_panel;
     section.panels.iter_mut().for_each(|panel| panel.may_lack_supports |= lacks_a_panel);
@@ -72,8 +80,8 @@ pub(super) fn build(record: &Record, ship: &Ship, known: Option<&Arc<Layout>>, p
     section
 }
 
-/// Whether all of them could be read.
-fn add_panels(section: &mut Section, record: &Record, ship: &Ship, problems: &mut Vec<Problem>) -> bool {
+/// Whether all of them could be read. `Err` if they have too many stiffeners.
+fn add_panels(section: &mut Section, record: &Record, ship: &Ship, problems: &mut Vec<Problem>) -> Result<bool, Problem> {
     let centre = Bounds::of(record.all(&schema::PANEL).filter_map(|panel| panel.path("path")).flatten()).centre();
     let inside = if section.symmetric { Point::new(0.0, centre.z) } else { centre };
     let mut all_read = true;
@@ -89,10 +97,10 @@ fn add_panels(section: &mut Section, record: &Record, ship: &Ship, problems: &mu
         let laid = strakes::lay(described, &section[id].path, id, owners_extra, problems);
         section.incomplete |= laid.iter().any(|strake| strake.doubtful);
         section.strakes.extend(laid);
-        stiffeners::add(section, id, [described, record], owners_extra, problems);
+        stiffeners::add(section, id, [described, record], owners_extra, problems)?;
         section.incomplete |= section[id].may_lack_supports;
     }
-    all_read
+    Ok(all_read)
 }
 
 fn panel(

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::capacity::{MOST_STIFFENERS, too_many_stiffeners};
 use super::record::Record;
 use super::strakes::locate;
 use super::validate::missing;
@@ -13,13 +14,14 @@ use crate::schema::{self, Measured, Toward, WebAttitude, Words};
 /// How far the last stiffener of a row may overshoot `to`, since spacings are often rounded.
 const OVERSHOOT: f64 = 0.005;
 
+/// `Err` if the section now has too many.
 pub(super) fn add(
     section: &mut Section,
     panel: PanelId,
     [described, around]: [&Record; 2],
     owners_extra: f64,
     problems: &mut Vec<Problem>,
-) {
+) -> Result<(), Problem> {
     let mut counts: HashMap<&str, usize> = HashMap::new();
     let first_on_panel = section.longitudinals.len();
     for record in described.children.iter().filter(|child| child.is(&schema::STIFFENERS) || child.is(&schema::FRAMES)) {
@@ -69,7 +71,11 @@ pub(super) fn add(
         };
         *count += group.longitudinals().count().max(1);
         section.groups.push(group);
+        if section.longitudinals.len() > MOST_STIFFENERS {
+            return Err(too_many_stiffeners(record.origin.head));
+        }
     }
+    Ok(())
 }
 
 fn frames(record: &Record, section: &Section, id: PanelId, number: usize) -> Result<Frames, Problem> {
@@ -158,6 +164,9 @@ fn girths(record: &Record, path: &Path) -> Result<Vec<f64>, Problem> {
             (if along { rise.signum() } else { 1.0 }, count, "count")
         }
     };
+    if count > MOST_STIFFENERS as f64 {
+        return Err(too_many_stiffeners(record.span(limit)));
+    }
     (0..count as u32)
         .map(|index| place(Position { value: start.value + direction * step * f64::from(index), ..start }, limit))
         .collect()

@@ -15,6 +15,9 @@ use crate::schema::{self, Fallback, Naming, Property, Statement, Type};
 use crate::span::Span;
 use crate::wording::{list, nearest};
 
+/// A name is repeated in each check of its member.
+const LONGEST_NAME: usize = 200;
+
 impl Reader<'_> {
     /// Materials and the frame table come first, since other values are worked out from them.
     pub(super) fn file(&mut self, top: &Block) -> Record {
@@ -92,6 +95,10 @@ impl Reader<'_> {
             (Naming::None, Some(_)) => Some(
                 Problem::error(Code::InvalidValue, head, format!("`{keyword}` takes no name")).help(example(statement)),
             ),
+            (naming, Some(name)) if naming != Naming::FilePath && name.text.chars().nth(LONGEST_NAME).is_some() => {
+                let message = format!("a name can have at most {LONGEST_NAME} characters");
+                Some(Problem::error(Code::InvalidValue, head, message))
+            }
             (Naming::None | Naming::Optional, _) => None,
             (naming, None) => {
                 let what = match naming {
