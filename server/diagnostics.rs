@@ -76,7 +76,8 @@ fn in_order(mut found: Vec<Diagnostic>) -> Vec<Diagnostic> {
 
 /// A file that is no ship at all would otherwise flood the terminal or the editor.
 fn first_mistakes(found: Vec<Diagnostic>) -> Vec<Diagnostic> {
-    let (mut errors, mut rest): (Vec<_>, Vec<_>) = found.into_iter().partition(|found| found.severity == Severity::Error);
+    let (mut errors, mut rest): (Vec<_>, Vec<_>) =
+        found.into_iter().partition(|found| found.severity == Severity::Error);
     let hidden = errors.len().saturating_sub(MOST_MISTAKES);
     if hidden > 1 {
         errors.truncate(MOST_MISTAKES + 1);

@@ -210,7 +210,8 @@ impl<'a> Reader<'a> {
         let problem =
             Problem::error(Code::UnknownName, place.anchor.span(expr.range), format!("`{word}` is not defined"));
         self.report(
-            problem.suggest(nearest(word, self.suggested_lets(place.scope)), format!("define it with `let {word} = …`")),
+            problem
+                .suggest(nearest(word, self.suggested_lets(place.scope)), format!("define it with `let {word} = …`")),
         )
     }
 

@@ -56,7 +56,8 @@ pub(super) fn resolve(file: &mut Record, kept: &Kept, problems: &mut Vec<Problem
 fn base_of(section: &Record, by_name: &HashMap<String, usize>, problems: &mut Vec<Problem>) -> Option<usize> {
     let name = section.text("based_on")?;
     if !by_name.contains_key(&name) {
-        let mut names: Vec<&str> = by_name.keys().map(String::as_str).filter(|_| problems.len() < MOST_MISTAKES).collect();
+        let mut names: Vec<&str> =
+            by_name.keys().map(String::as_str).filter(|_| problems.len() < MOST_MISTAKES).collect();
         names.sort_unstable();
         let near = nearest(&name, names).map(scantling_syntax::quote_name);
         let problem =

@@ -81,7 +81,12 @@ pub(super) fn build(record: &Record, ship: &Ship, known: Option<&Arc<Layout>>, p
 }
 
 /// Whether all of them could be read. `Err` if they have too many stiffeners.
-fn add_panels(section: &mut Section, record: &Record, ship: &Ship, problems: &mut Vec<Problem>) -> Result<bool, Problem> {
+fn add_panels(
+    section: &mut Section,
+    record: &Record,
+    ship: &Ship,
+    problems: &mut Vec<Problem>,
+) -> Result<bool, Problem> {
     let centre = Bounds::of(record.all(&schema::PANEL).filter_map(|panel| panel.path("path")).flatten()).centre();
     let inside = if section.symmetric { Point::new(0.0, centre.z) } else { centre };
     let mut all_read = true;

@@ -70,7 +70,8 @@ pub fn edits_in_each_edition() {
         let size = print(&format!("{name}: edit of a size"), editor.time_sizes(&text), "ms", "p95 5 ms");
         print_ratio("to a full recheck", size, full, "");
         let seams = [numbers(&text, "to y "), numbers(&text, "to z ")].concat();
-        let seam = print(&format!("{name}: edit of a seam"), editor.time_shifts(&text, &seams, EDITS), "ms", "p95 5 ms");
+        let seam =
+            print(&format!("{name}: edit of a seam"), editor.time_shifts(&text, &seams, EDITS), "ms", "p95 5 ms");
         print_ratio("to a full recheck", seam, full, "");
         if name.ends_with("csr_h") {
             let times = slow_checks(&mut editor.client, &editor.uri, &text, &numbers(&text, "= "));

@@ -25,9 +25,10 @@ fn reparse() {
 }
 
 fn ultimate_strength() {
-    let analysis = Analysis::of_file(SourceFile::read(concat!(env!("CARGO_MANIFEST_DIR"), "/examples/vlcc.ship").as_ref()).unwrap());
+    let analysis = Analysis::of_file(
+        SourceFile::read(concat!(env!("CARGO_MANIFEST_DIR"), "/examples/vlcc.ship").as_ref()).unwrap(),
+    );
     let checker = &analysis.sections[0].checker;
     let times = timed(0..RUNS, |_| assert!(black_box(checker).ultimate().is_some()));
     print("VLCC, csr_ot: ultimate strength, both ways", times, "ms", "");
 }
-

@@ -28,7 +28,11 @@ pub fn large_ships() {
         print_ratio(&format!("memory, to {name}"), large.memory, small.memory, "12");
     };
     let one = check_text("1 section", ships::VLCC, RUNS, ["", ""]);
-    compare(check_text("ten times the stiffeners", &ships::closely_stiffened(), LONG_RUNS, ["", ""]), &one, "1 section");
+    compare(
+        check_text("ten times the stiffeners", &ships::closely_stiffened(), LONG_RUNS, ["", ""]),
+        &one,
+        "1 section",
+    );
     let forty = check_text("40 sections", &ships::with_sections(40), 3 * LONG_RUNS, ["300 ms", ""]);
     compare(check_text("400 sections", &ships::with_sections(400), LONG_RUNS, ["", ""]), &forty, "40 sections");
 }

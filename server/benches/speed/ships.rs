@@ -5,10 +5,15 @@ const CAPESIZE: &str = include_str!("../../../examples/capesize.ship");
 
 /// Each edition on the largest example that it covers: a name, and the text.
 pub fn editions() -> [(String, String); 4] {
-    [("VLCC", VLCC, "csr_ot"), ("VLCC", VLCC, "csr_h"), ("Capesize", CAPESIZE, "csr_bc"), ("Capesize", CAPESIZE, "csr_h")]
-        .map(|(name, text, rules)| {
-            (format!("{name}, {rules}"), replaced(text, "  contract =", &format!("  rules = {rules}\n  contract =")))
-        })
+    [
+        ("VLCC", VLCC, "csr_ot"),
+        ("VLCC", VLCC, "csr_h"),
+        ("Capesize", CAPESIZE, "csr_bc"),
+        ("Capesize", CAPESIZE, "csr_h"),
+    ]
+    .map(|(name, text, rules)| {
+        (format!("{name}, {rules}"), replaced(text, "  contract =", &format!("  rules = {rules}\n  contract =")))
+    })
 }
 
 /// The VLCC, with more sections along its midship tanks. Each has its own place, and a keel of its own thickness.
