@@ -1,13 +1,16 @@
 //! What is wrong with a ship, as a list that any front end can show.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use scantling_hull::problem::{Code, MOST_MISTAKES, Problem, Remedy, Severity};
 use scantling_hull::schema::Words;
 use scantling_hull::span::{FileId, Location};
 use scantling_rules::{Member, Pace, Rule};
+use scantling_syntax::TextRange;
 
 use crate::analysis::{Analysis, Placed};
+use crate::source::SourceFile;
 use crate::stresses::TableProblem;
 use crate::table::Place;
 
@@ -102,10 +105,15 @@ fn of_syntax(analysis: &Analysis) -> Vec<Diagnostic> {
         code: Code::Syntax.word(),
         message: error.message.clone(),
         label: None,
-        help: error.help.clone(),
+        help: encoding_help(analysis.file(file), error.range).or_else(|| error.help.clone()),
         finding: Finding::Syntax(error.replacement.clone()),
     });
     diagnostics.collect()
+}
+
+fn encoding_help(file: &SourceFile, range: TextRange) -> Option<String> {
+    let is_garbled = file.storage.is_guessed() && file.text().get(Range::from(range)).is_some_and(|text: &str| !text.is_ascii());
+    is_garbled.then(|| "the file was read as Windows-1252; if it is in another encoding, save it as UTF-8".into())
 }
 
 fn problems(analysis: &Analysis) -> Vec<Problem> {

@@ -115,6 +115,11 @@ fn decode(bytes: &[u8]) -> Result<(String, Storage), String> {
 }
 
 impl Storage {
+    /// Any other code page is read as this one too, and its letters come out wrong.
+    pub fn is_guessed(self) -> bool {
+        self.encoding == WINDOWS_1252
+    }
+
     /// `None` when the text has a character that this encoding lacks.
     pub fn encode(self, text: &str) -> Option<Vec<u8>> {
         let text = format!("{}{text}", if self.byte_order_mark { "\u{feff}" } else { "" });

@@ -167,7 +167,13 @@ fn too_long(line: u32) -> Fault {
 
 /// The first rows that are not blank.
 fn sample(source: &mut dyn Source, most: usize) -> Result<Vec<Cells>, Fault> {
-    let (mut rows, mut cells, mut bytes) = (Vec::new(), Cells::default(), 0);
+    let mut rows = Vec::new();
+    sample_into(&mut rows, source, most).map(|()| rows)
+}
+
+/// The rows before a fault are kept.
+fn sample_into(rows: &mut Vec<Cells>, source: &mut dyn Source, most: usize) -> Result<(), Fault> {
+    let (mut cells, mut bytes) = (Cells::default(), 0);
     while rows.len() < most && bytes < LARGEST_SAMPLE && source.next(&mut cells)? {
         if !cells.is_blank() {
             bytes += cells.texts.as_slice().len();
@@ -175,7 +181,7 @@ fn sample(source: &mut dyn Source, most: usize) -> Result<Vec<Cells>, Fault> {
             rows.push(Cells { line: cells.line, texts: cells.texts.iter().collect(), numbers: cells.numbers.clone() });
         }
     }
-    Ok(rows)
+    Ok(())
 }
 
 fn read_rows(

@@ -8,7 +8,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use super::cells::{Cells, Source};
 use super::header::best_row;
-use super::{Column, Fault, HEADER_ROWS, LONGEST_ROW, MOST_COLUMNS, Options, sample, too_long, too_wide};
+use super::{Column, Fault, HEADER_ROWS, LONGEST_ROW, MOST_COLUMNS, Options, sample_into, too_long, too_wide};
 
 const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
 /// Bytes in which the delimiter is looked for.
@@ -36,7 +36,9 @@ impl<'a> Text<'a> {
         let mut first = Vec::new();
         lines.by_ref().take(SAMPLE).read_to_end(&mut first)?;
         let known_headers = |&delimiter: &u8| {
-            let rows = sample(&mut Text::of(Box::new(&first[..]), delimiter), HEADER_ROWS).unwrap_or_default();
+            let mut rows = Vec::new();
+            // A fault is reported when the table is read.
+            let _ = sample_into(&mut rows, &mut Text::of(Box::new(&first[..]), delimiter), HEADER_ROWS);
             (best_row(&rows, columns).map(|(_, known)| known), rows.last().map(Cells::len))
         };
         let delimiter = DELIMITERS.into_iter().rev().max_by_key(known_headers).unwrap_or(b',');

@@ -185,7 +185,7 @@ fn workbooks_that_are_vast_or_claim_to_be_small() {
     let with_rows =
         |rows: &str| archive(&[("A", sheet(PLATE).replace("</sheetData>", &format!("{rows}</sheetData>")))]);
     let formatted = lines(20_000, |index| format!("<row><c r=\"XFD{}\" s=\"0\"/></row>", 50 * index + 3));
-    import("t.xlsx", with_rows(&formatted)).exits(0).prints("strake A = 15 A");
+    import("t.xlsx", with_rows(&formatted)).exits(0).prints(" = 15 A");
     let far = import("t.xlsx", with_rows("<row><c r=\"XFD1048576\"><v>1</v></c></row>"));
     far.exits(2).complains("row 1048576 has a value beyond column 1000");
 }

@@ -104,7 +104,8 @@ fn names_may_be_in_any_script() {
     };
     let wanted = rename(&checks(&Folder::of(&clean())));
     let folder = Folder::of(&rename(&clean()).replace("pitch", "간격"));
-    assert!(checks(&folder) == wanted);
+    // Excel needs the mark to read anything but ASCII.
+    assert!(checks(&folder) == format!("\u{feff}{wanted}"));
     folder.run("check").exits(1).prints("error[minimum-thickness]");
     folder.run("fmt --check").exits(0);
 }
