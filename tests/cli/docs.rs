@@ -7,6 +7,8 @@ use scantling::manual;
 use scantling_hull::schema::all_statements;
 use scantling_syntax::{Tree, format};
 
+use crate::harness::Folder;
+
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
@@ -43,4 +45,15 @@ fn each_example_of_the_schema_is_well_formed_and_tidy() {
             assert!(statement.words().any(|known| known == word.text), "`{}` in `{}`", word.text, statement.keyword);
         }
     }
+}
+
+#[test]
+fn getting_started_can_be_followed() {
+    let page = include_str!("../../docs/getting-started.md");
+    let blocks = |kind: &'static str| page.split("```").filter_map(move |block| block.strip_prefix(kind));
+    let folder = Folder::with(&[("hull.ship", blocks("ship\n").next().unwrap())]);
+    let mut commands = blocks("sh\n").flat_map(str::lines).map(|line| line.strip_prefix("scantling ").unwrap());
+    folder.run(commands.next().unwrap()).exits(1).prints(blocks("text\n").next().unwrap());
+    commands.for_each(|command| drop(folder.run(command).exits(0)));
+    folder.run("check").exits(0).prints("0 errors, 0 warnings");
 }
