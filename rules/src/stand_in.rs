@@ -10,6 +10,6 @@ pub fn sure_first(trace: &mut Trace, judge: impl Fn(bool, &mut Trace) -> Option<
     if quiet.basis() == Basis::Envelope && fails(found) && fails(judge(false, &mut Trace::default())) {
         return judge(false, trace);
     }
-    trace.relies_on(quiet.basis());
+    trace.relies_on_all_of(&quiet);
     if trace.is_recording() { judge(true, trace) } else { found }
 }

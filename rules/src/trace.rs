@@ -27,7 +27,8 @@ pub struct Step {
 #[derive(Default)]
 pub(crate) struct Trace {
     recording: Option<Box<Recording>>,
-    basis: Basis,
+    /// A bit for each basis relied on. Every step sets one, and comparing instead would take half of a formula's time.
+    bases: u32,
 }
 
 /// Whatever touches it is kept out of line, so that a formula that is not recorded stays a few instructions.
@@ -48,7 +49,7 @@ pub(crate) struct Memo<T> {
 impl<T> Memo<T> {
     pub fn of(work: impl FnOnce(&mut Trace) -> T) -> Memo<T> {
         let mut trace = Trace::default();
-        Memo { value: work(&mut trace), basis: trace.basis }
+        Memo { value: work(&mut trace), basis: trace.basis() }
     }
 
     pub fn basis(&self) -> Basis {
@@ -58,7 +59,7 @@ impl<T> Memo<T> {
 
 impl Trace {
     pub fn recording() -> Trace {
-        Trace { recording: Some(Box::default()), basis: Basis::default() }
+        Trace { recording: Some(Box::default()), bases: 0 }
     }
 
     #[inline]
@@ -68,11 +69,18 @@ impl Trace {
 
     #[inline]
     pub fn relies_on(&mut self, basis: Basis) {
-        self.basis = self.basis.max(basis);
+        self.bases |= 1 << basis as u32;
     }
 
+    #[inline]
+    pub fn relies_on_all_of(&mut self, other: &Trace) {
+        self.bases |= other.bases;
+    }
+
+    /// The weakest.
     pub fn basis(&self) -> Basis {
-        self.basis
+        let weakest_first = [Basis::Envelope, Basis::Unconfirmed, Basis::Cross];
+        weakest_first.into_iter().find(|&basis| self.bases & (1 << basis as u32) != 0).unwrap_or_default()
     }
 
     pub fn into_steps(self) -> Vec<Step> {
@@ -169,7 +177,7 @@ impl Trace {
                 worst = Some((case, score, result));
             }
         });
-        self.relies_on(quiet.basis);
+        self.relies_on_all_of(&quiet);
         let (case, _, result) = worst?;
         if self.is_recording() { out_of_line(|| work(case, self)) } else { Some(result) }
     }

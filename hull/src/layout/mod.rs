@@ -214,11 +214,9 @@ impl Tank {
     /// The y of its starboard and port side at the height `z`, or just inside its bottom or top.
     pub fn sides_at(&self, z: f64) -> [f64; 2] {
         let z = z.min(self.bounds.max.z - 0.001).max(self.bounds.min.z + 0.001);
-        let crossings = || self.outlines.iter().flat_map(|outline| polygon::crossings(outline, z));
-        [
-            crossings().reduce(f64::min).unwrap_or(self.bounds.min.y),
-            crossings().reduce(f64::max).unwrap_or(self.bounds.max.y),
-        ]
+        let crossings = self.outlines.iter().flat_map(|outline| polygon::crossings(outline, z));
+        let widen = |[least, most]: [f64; 2], [y, _]: [f64; 2]| [least.min(y), most.max(y)];
+        crossings.map(|y| [y, y]).reduce(widen).unwrap_or([self.bounds.min.y, self.bounds.max.y])
     }
 }
 

@@ -77,6 +77,7 @@ impl Section {
             .chain(self.part_ids().map(Item::Part))
     }
 
+    #[inline]
     pub fn scantling(&self, item: Item) -> Scantling<'_> {
         let (web, gauged_web) = match item {
             Item::Strake(id) => (self[id].corrugation_web, self[id].gauged_web),

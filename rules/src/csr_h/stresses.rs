@@ -133,7 +133,7 @@ impl<'a> Context<'a> {
     pub fn greater_stress(&self, load: &Load<'a>, point: Point, trace: &mut Trace) -> f64 {
         let mut quiet = Trace::default();
         let [hogging, sagging] = self.bending_stresses(load, point, &mut quiet);
-        trace.relies_on(quiet.basis());
+        trace.relies_on_all_of(&quiet);
         match abs(hogging) < abs(sagging) {
             sags if trace.is_recording() => self.bending_stress(load, !sags, point, trace),
             true => sagging,

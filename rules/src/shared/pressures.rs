@@ -78,7 +78,7 @@ impl PressureTable {
                 (highest, worst) = (score, Some((load, result)));
             }
         });
-        trace.relies_on(quiet.basis());
+        trace.relies_on_all_of(&quiet);
         let (load, result) = worst?;
         if trace.is_recording() { work(&load, pressure(&load, trace), trace) } else { Some(result) }
     }

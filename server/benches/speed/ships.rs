@@ -16,13 +16,13 @@ pub fn editions() -> [(String, String); 4] {
     })
 }
 
-/// The VLCC, with more sections along its midship tanks. Each has its own place, and a keel of its own thickness.
+/// The VLCC, with more sections along its midship tanks. Each passes, at its own place and with its own keel.
 pub fn with_sections(count: usize) -> String {
     let section = &VLCC[VLCC.find("section midship").unwrap()..];
     let another = |index: usize| {
         let share = index as f64 / count as f64;
         let text = replaced(section, "midship", &format!("s{index}"));
-        let text = replaced(&text, "x = 171.7 m", &format!("x = {:.3} m", 172.0 + 20.0 * share));
+        let text = replaced(&text, "x = 171.7 m", &format!("x = {:.3} m", 166.0 + 12.0 * share));
         replaced(&text, "strake K = 20 ", &format!("strake K = {:.3} ", 20.0 + 4.0 * share))
     };
     [VLCC.to_owned()].into_iter().chain((1..count).map(another)).collect()

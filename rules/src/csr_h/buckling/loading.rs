@@ -120,7 +120,7 @@ impl<'a> Context<'a> {
             .iter()
             .map(|station| self.shear_per_force(strip, station.x, corrected, &mut quiet))
             .collect();
-        trace.relies_on(quiet.basis());
+        trace.relies_on_all_of(&quiet);
         Probe { strip, points, corrected, shear }
     }
 
@@ -135,7 +135,8 @@ impl<'a> Context<'a> {
         };
         let bending = [[-first[0], -second[0]], [-first[1], -second[1]]];
         let tau_hg = self.shear_force(load, quiet) * probe.shear[load.station.index];
-        trace.relies_on(quiet.basis().max(load.set.basis));
+        trace.relies_on_all_of(quiet);
+        trace.relies_on(load.set.basis);
         GirderStresses { bending, tau_hg }
     }
 
