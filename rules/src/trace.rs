@@ -153,9 +153,15 @@ impl Trace {
     /// The remembered value. `work` must be what made it, and runs again only to show its steps.
     #[inline]
     pub fn recall<T: Copy>(&mut self, memo: &Memo<T>, work: impl FnOnce(&mut Trace) -> T) -> T {
+        self.recall_in_full(memo, |trace| trace.in_background(work))
+    }
+
+    /// As [`Trace::recall`], but what `show` writes is not background.
+    #[inline(always)]
+    pub fn recall_in_full<T: Copy, U>(&mut self, memo: &Memo<T>, show: impl FnOnce(&mut Trace) -> U) -> T {
         self.relies_on(memo.basis);
         if self.is_recording() {
-            out_of_line(|| self.in_background(work));
+            out_of_line(|| show(self));
         }
         memo.value
     }

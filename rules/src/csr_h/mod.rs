@@ -9,6 +9,7 @@ mod context;
 mod corrosion;
 mod fatigue;
 mod fe;
+mod forces;
 mod impact;
 mod loads;
 mod plating;

@@ -68,7 +68,6 @@ impl<'a> Context<'a> {
     }
 
     /// The greatest that goes with a load, as a magnitude in kN.
-    #[inline]
     pub fn shear_force(&self, load: &Load<'a>, trace: &mut Trace) -> f64 {
         let Q_wv_LC = load.dynamic.map_or(0.0, |dynamic| self.wave_loads(load.station, dynamic, trace).Q_wv_LC);
         let worst = trace.worst(

@@ -5,9 +5,9 @@ use scantling_hull::model::Particulars;
 use scantling_hull::schema::ShipType;
 
 use super::context::Context;
+use super::forces::Bending;
 use super::loads::Station;
 use super::loads::cases::Wave;
-use super::loads::hull_girder::WaveLoads;
 use super::loads::motions::Scenario;
 use super::loads::sets::Load;
 use crate::check::{Basis, LoadCase};
@@ -78,7 +78,6 @@ impl<'a> Context<'a> {
     }
 
     /// kNm, with its sign.
-    #[inline(always)]
     pub fn still_water_moment(&self, Extreme { station, operation, positive }: Extreme, trace: &mut Trace) -> f64 {
         let moments = self.moments(station, trace);
         match operation {
@@ -108,32 +107,32 @@ impl<'a> Context<'a> {
     /// Tension is positive. `hogging` picks the still water moment.
     #[inline(always)]
     pub fn bending_stress(&self, load: &Load<'a>, hogging: bool, Point { y, z }: Point, trace: &mut Trace) -> f64 {
-        let M_sw = self.still_water_moment(self.with_load(load, hogging), trace);
-        let waves = load.dynamic.map(|dynamic| self.wave_loads(load.station, dynamic, trace));
-        let WaveLoads { M_wv_LC, M_wh_LC, .. } = waves.unwrap_or_default();
+        let Bending { M_sw, M_wv_LC, M_wh_LC } = trace.recall_in_full(&self.forces(load).bending, |trace| {
+            self.still_water_moment(self.with_load(load, hogging), trace);
+            load.dynamic.map(|dynamic| self.wave_loads(load.station, dynamic, trace))
+        });
         trace.heading(|| {
             format!("Hull girder stress, with the {} still water moment", if hogging { "hogging" } else { "sagging" })
         });
         let ((z_NA, I_v), I_z) = (self.neutral_axis_and_inertia(trace), self.girder.inertia_horizontal);
+        let M_sw = if hogging { M_sw[0] } else { M_sw[1] };
         step!(trace, Cross, "6/2/1.1.1", sig_hg: "N/mm2" = ((M_sw + M_wv_LC) * (z - z_NA) / I_v - M_wh_LC * y / I_z) * 1e-3);
         sig_hg
     }
 
-    /// With the hogging still water moment, and with the sagging one. Only the steps of the first are written.
+    /// With the hogging still water moment, and with the sagging one. No step is written.
     #[inline(always)]
     pub fn bending_stresses(&self, load: &Load<'a>, point: Point, trace: &mut Trace) -> [f64; 2] {
-        let hogging = self.bending_stress(load, true, point, trace);
-        let change = self.still_water_moment(self.with_load(load, false), trace)
-            - self.still_water_moment(self.with_load(load, true), trace);
-        [hogging, hogging + change * (point.z - self.girder.centroid.z) / self.girder.inertia * 1e-3]
+        let quiet = &mut Trace::default();
+        let stresses = [self.bending_stress(load, true, point, quiet), self.bending_stress(load, false, point, quiet)];
+        trace.relies_on_all_of(quiet);
+        stresses
     }
 
     /// With the still water moment that makes it the larger in magnitude.
     #[inline]
     pub fn greater_stress(&self, load: &Load<'a>, point: Point, trace: &mut Trace) -> f64 {
-        let mut quiet = Trace::default();
-        let [hogging, sagging] = self.bending_stresses(load, point, &mut quiet);
-        trace.relies_on_all_of(&quiet);
+        let [hogging, sagging] = self.bending_stresses(load, point, trace);
         match abs(hogging) < abs(sagging) {
             sags if trace.is_recording() => self.bending_stress(load, !sags, point, trace),
             true => sagging,

@@ -10,6 +10,7 @@ use scantling_hull::schema::ShipType;
 use crate::check::{Gap, Outcome, Verdict};
 use crate::csr_h::context::Context;
 use crate::csr_h::loads::sets::{Load, Source};
+use crate::maths::{abs, max, min};
 use crate::net::arrangement::Arrangement;
 use crate::stand_in::sure_first;
 use crate::trace::{Trace, input, lookup, step};
@@ -88,6 +89,14 @@ impl GirderStresses {
         [sig, psi, tau]
     }
 
+    /// No combination has less compression than the first, more than the second, or more shear than the third.
+    #[inline(always)]
+    pub fn bounds(&self) -> [f64; 3] {
+        let [[a, b], [c, d]] = self.bending;
+        let (hogging, sagging) = (max(a, b), max(c, d));
+        [min(min(hogging, sagging), 0.0), max(max(hogging, sagging), 0.0), abs(self.tau_hg)]
+    }
+
     /// Which of the two points is the more compressed.
     pub fn peak(&self, combination: Combination) -> usize {
         let [one, other] = self.bending[usize::from(!combination.hogging)];
@@ -124,18 +133,14 @@ impl<'a> Context<'a> {
         Probe { strip, points, corrected, shear }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn girder_stresses(&self, probe: &Probe, load: &Load<'a>, trace: &mut Trace) -> GirderStresses {
-        let quiet = &mut Trace::default();
-        let first = self.bending_stresses(load, probe.points[0], quiet);
-        let second = if probe.points[1] == probe.points[0] {
-            first
-        } else {
-            self.bending_stresses(load, probe.points[1], quiet)
-        };
-        let bending = [[-first[0], -second[0]], [-first[1], -second[1]]];
-        let tau_hg = self.shear_force(load, quiet) * probe.shear[load.station.index];
-        trace.relies_on_all_of(quiet);
+        let first = self.bending_stresses(load, probe.points[0], trace);
+        let second =
+            if probe.points[1] == probe.points[0] { first } else { self.bending_stresses(load, probe.points[1], trace) };
+        let (bending, Q) = ([[-first[0], -second[0]], [-first[1], -second[1]]], &self.forces(load).shear);
+        let tau_hg = Q.value * probe.shear[load.station.index];
+        trace.relies_on(Q.basis());
         trace.relies_on(load.set.basis);
         GirderStresses { bending, tau_hg }
     }

@@ -76,6 +76,12 @@ pub struct Loaded<'a> {
     P: f64,
 }
 
+/// Tells, at a fraction of the cost, that a whole range of stresses along a stiffener is harmless.
+pub struct Screen<'a> {
+    /// In tension and in compression, each with the overall utilisation for unit stress along it and for unit shear.
+    sides: [(&'a Capacity, [f64; 2]); 2],
+}
+
 impl Stiffened {
     /// The share of the spacing that shear lag leaves.
     fn shear_lag(&self, trace: &mut Trace) -> f64 {
@@ -145,7 +151,7 @@ impl Capacity {
 impl Loaded<'_> {
     /// The greatest stress over the yield stress, with the in-plane stresses times `gamma`. It is convex in `gamma`, and
     /// infinite beyond elastic buckling.
-    #[inline]
+    #[inline(always)]
     fn usage(&self, mode: Mode, gamma: f64, trace: &mut Trace) -> f64 {
         let (Loaded { sig_x, sig_a, C_sl, P, .. }, eta_overall) = (*self, self.overall.eta);
         let Capacity { A_s, ref beam, F_E, torsion: Torsion { sig_ET, sig_w0 }, ref own, .. } = *self.capacity;
@@ -178,7 +184,7 @@ impl Loaded<'_> {
         usage
     }
 
-    #[inline]
+    #[inline(always)]
     fn holds(&self, mode: Mode, gamma: f64) -> bool {
         self.usage(mode, gamma, &mut Trace::default()) < 1.0
     }
@@ -220,6 +226,29 @@ impl Loaded<'_> {
     }
 }
 
+impl<'a> Screen<'a> {
+    /// `None` for a sniped stiffener, whose usage may fall as its stress grows.
+    pub fn of(capacities: &'a [Capacity; 2]) -> Option<Screen<'a>> {
+        let units = [Stresses::uniform(1.0, 0.0, 0.0), Stresses::uniform(0.0, 0.0, 1.0)];
+        let side = |own: &'a Capacity| (own, units.map(|unit| own.panel.under(unit, &mut Trace::default()).eta));
+        let is_fit = |capacity: &Capacity| capacity.supports && capacity.own.ends == Ends::Fixed;
+        capacities.iter().all(is_fit).then(|| Screen { sides: capacities.each_ref().map(side) })
+    }
+
+    /// Whether each mode surely stays below `eta` for any stress from `least` to `most`, with shear up to `tau`. Tension is
+    /// taken to relieve nothing, the two overall utilisations to add up, and `C_sl` to be 1: each only raises the usage.
+    #[inline(always)]
+    pub fn is_below(&self, [least, most, tau]: [f64; 3], P: f64, eta: f64) -> bool {
+        let gamma = 1.0 / eta;
+        let holds = |(capacity, [per_sig, per_tau]): (&Capacity, [f64; 2]), sig_x: f64| {
+            let overall = Overall { eta: per_sig * sig_x + per_tau * tau, sig_x_av: sig_x };
+            let loaded = Loaded { capacity, overall, sig_x, sig_a: sig_x * capacity.concentration, C_sl: 1.0, P };
+            loaded.holds(Mode::Stiffener, gamma) && loaded.holds(Mode::Plate, gamma)
+        };
+        (most == 0.0 || holds(self.sides[1], most)) && ((least == 0.0 && most > 0.0) || holds(self.sides[0], 0.0))
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::super::worked::{CAPESIZE_DECK, VLCC_BOTTOM};
@@ -253,6 +282,23 @@ mod tests {
                 assert!(loaded.is_below(mode, eta + 0.001) && !loaded.is_below(mode, eta - 0.001));
             }
         }
+    }
+
+    #[test]
+    fn the_screen_never_hides_a_higher_utilisation() {
+        let (trace, mut screened) = (&mut Trace::default(), 0);
+        for own in [VLCC_BOTTOM, CAPESIZE_DECK].map(|case| case.stiffened()) {
+            let capacities = [false, true].map(|compressed| own.capacity(compressed, trace));
+            let screen = Screen::of(&capacities).unwrap();
+            for index in 0..9 * 5 * 7 {
+                let [sig, tau, P] = [index % 9 - 3, index / 9 % 5, index / 45 - 3].map(|step| 50.0 * f64::from(step));
+                let (eta, _) = own.utilisation(Stresses::uniform(sig, 0.0, tau), P, trace);
+                let bounds = [min(sig, 0.0), max(sig, 0.0), tau];
+                assert!(!screen.is_below(bounds, P, 0.999 * eta), "{sig} {tau} {P}");
+                screened += usize::from(screen.is_below(bounds, P, 1.2 * eta + 0.1));
+            }
+        }
+        assert!(screened > 400, "{screened}");
     }
 
     #[test]

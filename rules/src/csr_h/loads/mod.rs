@@ -20,6 +20,7 @@ use scantling_hull::model::{Extent, Particulars, Section, Ship};
 use scantling_hull::schema::{Content, Notation, ShipType};
 
 use super::context::Context;
+use super::forces::ForceTable;
 use crate::bulk::Holds;
 use crate::check::{Gap, LoadCase};
 use crate::net::arrangement::{Arrangement, TankRow};
@@ -68,6 +69,7 @@ pub struct Loads {
     /// The section has a cargo tank or a hold.
     pub in_cargo_region: bool,
     pub pressures: PressureTable,
+    pub forces: ForceTable,
     /// By tank.
     pub sloshing: Vec<OnceLock<Memo<Option<Sloshing>>>>,
     stowages: Vec<(TankId, Stowages)>,
@@ -107,6 +109,7 @@ impl Loads {
             tank_row: TankRow::of(ship, particulars, layout, arrangement),
             in_cargo_region: layout.tanks.iter().any(|tank| is_cargo(ship[tank.compartment].content)),
             pressures: PressureTable::of(layout),
+            forces: ForceTable::default(),
             sloshing: layout.tanks.iter().map(|_| OnceLock::new()).collect(),
             seaways: Default::default(),
         }

@@ -58,6 +58,11 @@ fn of_strip(context: &Context, id: StripId, corrected: bool, trace: &mut Trace) 
         |found: &(f64, f64, _, _)| found.0 / found.1,
         |load, trace| {
             let (girder, to_beat) = (context.girder_stresses(&probe, &load, trace), highest.to_beat(trace));
+            let [least, most, shear] = girder.bounds();
+            let bar = to_beat() * allowed_utilisation(&load, limits, &mut Trace::default());
+            if ceiling.at(bends * most, shear) < bar && ceiling.at(bends * least, shear) < bar {
+                return None;
+            }
             trace.worst(
                 Combination::ALL,
                 |found: &(f64, f64, _, _)| found.0,

@@ -3,7 +3,7 @@ use scantling_hull::layout::StripId;
 use super::prelude::*;
 use crate::csr_h::buckling::Stresses;
 use crate::csr_h::buckling::loading::{Combination, Highest, PANELS, allowed_utilisation};
-use crate::csr_h::buckling::stiffener::Mode;
+use crate::csr_h::buckling::stiffener::{Mode, Screen};
 use crate::csr_h::loads::sets::Load;
 use crate::net::spans::Stiffener;
 use crate::rule::Pace;
@@ -58,9 +58,14 @@ fn of_span<'a>(context: &Context<'a>, stiffener: &Stiffener, corrected: bool, tr
     let points = stiffener.ends.filter(|_| !own.side_frame).unwrap_or([stiffener.middle; 2]);
     let (probe, highest) = (context.probe(strip, points, corrected, trace), Highest::default());
     let capacities = [false, true].map(|compressed| own.capacity(compressed, &mut Trace::default()));
+    let screen = Screen::of(&capacities).filter(|_| stiffener.in_hull_girder);
     let under = |load: &Load<'a>, pressure: f64, trace: &mut Trace| {
         let (girder, to_beat) = (context.girder_stresses(&probe, load, trace), highest.to_beat(trace));
         let on_plate_side = if load.from == stiffener.side { -pressure } else { pressure };
+        let bar = to_beat() * allowed_utilisation(load, PANELS, &mut Trace::default());
+        if screen.as_ref().is_some_and(|screen| screen.is_below(girder.bounds(), on_plate_side, bar)) {
+            return None;
+        }
         trace.worst(Combination::ALL, Found::score, |combination, trace| {
             if trace.is_recording() {
                 context.show_stresses(&probe, load, &girder, combination, trace);
