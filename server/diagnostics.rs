@@ -112,7 +112,8 @@ fn of_syntax(analysis: &Analysis) -> Vec<Diagnostic> {
 }
 
 fn encoding_help(file: &SourceFile, range: TextRange) -> Option<String> {
-    let is_garbled = file.storage.is_guessed() && file.text().get(Range::from(range)).is_some_and(|text: &str| !text.is_ascii());
+    let is_garbled =
+        file.storage.is_guessed() && file.text().get(Range::from(range)).is_some_and(|text: &str| !text.is_ascii());
     is_garbled.then(|| "the file was read as Windows-1252; if it is in another encoding, save it as UTF-8".into())
 }
 

@@ -154,25 +154,26 @@ fn outside_the_rules(ship: &Ship, section: &Section) -> Option<Gap> {
         }
     }
     let layout = section.layout.as_ref()?;
-    for strip in &layout.strips {
-        for compartment in strip.sides.iter().flatten().map(|&tank| &ship[layout[tank].compartment]) {
-            let foreign = match (ship.kind, compartment.content) {
-                (ShipType::OilTanker, Content::DryBulk) => Some("a dry bulk hold in a tanker"),
-                (ShipType::BulkCarrier, Content::CargoOil) => Some("a cargo oil tank in a bulk carrier"),
-                _ => None,
-            };
-            if let Some(what) = foreign {
-                let reason =
-                    format!("`{}` is {what}, and the rules do not cover combination carriers", compartment.name);
-                return outside(reason, compartment.origin.head);
-            }
-            if compartment.content == Content::CargoOil && section[strip.panel].role.is_shell() && strip.is_envelope() {
-                let reason = format!(
-                    "cargo tank `{}` lies against the shell at {}, and the rules cover double hulls only",
-                    compartment.name, strip.middle
-                );
-                return outside(reason, section[strip.panel].origin.head);
-            }
+    for compartment in layout.tanks.iter().map(|tank| &ship[tank.compartment]) {
+        let what = match (ship.kind, compartment.content) {
+            (ShipType::OilTanker, Content::DryBulk) => "a dry bulk hold in a tanker",
+            (ShipType::BulkCarrier, Content::CargoOil) => "a cargo oil tank in a bulk carrier",
+            _ => continue,
+        };
+        let reason = format!("`{}` is {what}, and the rules do not cover combination carriers", compartment.name);
+        return outside(reason, compartment.origin.head);
+    }
+    let shell = section.strake_ids().filter(|&strake| section[section[strake].panel].role.is_shell());
+    for strip in
+        shell.flat_map(|strake| layout.strips_of(strake)).map(|&id| &layout[id]).filter(|own| own.is_envelope())
+    {
+        let mut compartments = strip.sides.iter().flatten().map(|&tank| &ship[layout[tank].compartment]);
+        if let Some(compartment) = compartments.find(|own| own.content == Content::CargoOil) {
+            let reason = format!(
+                "cargo tank `{}` lies against the shell at {}, and the rules cover double hulls only",
+                compartment.name, strip.middle
+            );
+            return outside(reason, section[strip.panel].origin.head);
         }
     }
     None

@@ -120,7 +120,8 @@ fn a_long_chain_of_names_is_refused_and_not_a_crash() {
     let chain: String = (0..5000).map(|index| format!("let a{index} = a{} + 1\n", index + 1)).collect();
     let found = read(&format!("{chain}let a5000 = 1\n{TANKER}"));
     assert!(
-        found.problems.iter().all(|problem| problem.message.contains("a chain of more than 300")) && !found.problems.is_empty()
+        found.problems.iter().all(|problem| problem.message.contains("a chain of more than 300"))
+            && !found.problems.is_empty()
     );
 }
 

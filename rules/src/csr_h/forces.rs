@@ -30,7 +30,8 @@ pub struct ForceTable([[OnceLock<Vec<[Forces; 22]>>; 2]; Voyage::COUNT + 1]);
 impl<'a> Context<'a> {
     #[inline(always)]
     pub fn forces(&self, load: &Load<'a>) -> &'a Forces {
-        let (voyage, case) = load.dynamic.map_or((Voyage::COUNT, 0), |(seaway, case)| (seaway.voyage.index(), case.index));
+        let (voyage, case) =
+            load.dynamic.map_or((Voyage::COUNT, 0), |(seaway, case)| (seaway.voyage.index(), case.index));
         let rows = self.loads.forces.0[voyage][usize::from(load.is_flooding())].get_or_init(|| self.forces_like(load));
         &rows[load.station.index][case]
     }

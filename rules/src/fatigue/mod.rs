@@ -39,10 +39,13 @@ pub fn undescribed(Whole { sections, .. }: Whole) -> Vec<String> {
         let longitudinals = section.longitudinals.iter().zip(seats);
         longitudinals.filter(move |(_, strip)| is_assessed(section, strip)).map(move |(own, _)| &section[own.group])
     });
-    let lacking = |at_bulkhead| {
-        assessed.clone().filter(|group| group.connections.iter().all(|own| own.at_bulkhead != at_bulkhead)).count()
-    };
-    let (all, counts) = (assessed.clone().count(), [false, true].map(lacking));
+    let (mut all, mut counts) = (0, [0; 2]);
+    assessed.for_each(|group| {
+        all += 1;
+        for (count, at_bulkhead) in counts.iter_mut().zip([false, true]) {
+            *count += usize::from(group.connections.iter().all(|own| own.at_bulkhead != at_bulkhead));
+        }
+    });
     let has_hot_spot = sections.iter().any(|section| !section.hot_spots.is_empty());
     if counts == [all; 2] && !has_hot_spot {
         return vec!["fatigue is not checked, since no `frame_connection` or `hot_spot` is described".into()];

@@ -67,18 +67,22 @@ impl PressureTable {
         });
         trace.relies_on(row.map_or(Basis::Text, |row| row.basis));
         // As `Trace::worst`, but a load is copied only when it leads: this loop is most of an edit's work.
-        let (known, mut quiet) = (row.map_or(&[][..], |row| &row.pressures), Trace::default());
+        let (known, all) = (row.map_or(&[][..], |row| &row.pressures), &mut Trace::default());
         let (mut index, mut highest, mut worst) = (0, f64::NAN, None);
         loads().for_each(|load| {
-            let P = known.get(index).copied().unwrap_or_else(|| pressure(&load, &mut quiet));
+            // Its own, so that the compiler can see that it records nothing.
+            let mut quiet = Trace::default();
+            let P = known.get(index).copied().unwrap_or_else(|| pressure(&load, all));
             index += 1;
-            let Some(result) = work(&load, P, &mut quiet) else { return };
+            let result = work(&load, P, &mut quiet);
+            all.relies_on_all_of(&quiet);
+            let Some(result) = result else { return };
             let score = score(&result);
             if score > highest || score.is_nan() || worst.is_none() {
                 (highest, worst) = (score, Some((load, result)));
             }
         });
-        trace.relies_on_all_of(&quiet);
+        trace.relies_on_all_of(all);
         let (load, result) = worst?;
         if trace.is_recording() { work(&load, pressure(&load, trace), trace) } else { Some(result) }
     }

@@ -15,7 +15,9 @@ pub fn all() {
 }
 
 fn reparse() {
-    let text = ships::with_sections((1_usize << 20).div_ceil(ships::VLCC.len() - ships::VLCC.find("section midship").unwrap()));
+    let text = ships::with_sections(
+        (1_usize << 20).div_ceil(ships::VLCC.len() - ships::VLCC.find("section midship").unwrap()),
+    );
     let name = format!("full parse of {:.2} MB", text.len() as f64 / 1e6);
     let full = print(&name, timed(0..RUNS, |_| drop(black_box(Tree::parse(&text)))), "ms", "");
     let tree = Tree::parse(&text);

@@ -136,8 +136,11 @@ impl<'a> Context<'a> {
     #[inline(always)]
     pub fn girder_stresses(&self, probe: &Probe, load: &Load<'a>, trace: &mut Trace) -> GirderStresses {
         let first = self.bending_stresses(load, probe.points[0], trace);
-        let second =
-            if probe.points[1] == probe.points[0] { first } else { self.bending_stresses(load, probe.points[1], trace) };
+        let second = if probe.points[1] == probe.points[0] {
+            first
+        } else {
+            self.bending_stresses(load, probe.points[1], trace)
+        };
         let (bending, Q) = ([[-first[0], -second[0]], [-first[1], -second[1]]], &self.forces(load).shear);
         let tau_hg = Q.value * probe.shear[load.station.index];
         trace.relies_on(Q.basis());
