@@ -12,13 +12,13 @@ use scantling_hull::problem::Severity;
 
 /// Sections, strakes, longitudinals, bulkheads and primary members. A verdict may change as a rule is corrected; these may not.
 const VERSION_1: [(&str, [usize; 5]); 7] = [
-    ("vlcc.ship", [0, 0, 0, 0, 0]),
-    ("mr-tanker.ship", [0, 0, 0, 0, 0]),
-    ("capesize.ship", [0, 0, 0, 0, 0]),
-    ("handymax.ship", [0, 0, 0, 0, 0]),
-    ("vlcc-cargo-region/vlcc.ship", [0, 0, 0, 0, 0]),
-    ("fe-results/tanker.ship", [0, 0, 0, 0, 0]),
-    ("bulk-fe-results/bulk-carrier.ship", [0, 0, 0, 0, 0]),
+    ("vlcc.ship", [1, 52, 191, 0, 0]),
+    ("mr-tanker.ship", [1, 39, 119, 0, 0]),
+    ("capesize.ship", [1, 30, 107, 0, 0]),
+    ("handymax.ship", [2, 54, 148, 1, 0]),
+    ("vlcc-cargo-region/vlcc.ship", [7, 316, 1334, 13, 82]),
+    ("fe-results/tanker.ship", [2, 78, 238, 1, 2]),
+    ("bulk-fe-results/bulk-carrier.ship", [3, 81, 222, 1, 0]),
 ];
 
 fn parts_read(name: &str) -> [usize; 5] {
