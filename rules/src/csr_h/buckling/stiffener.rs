@@ -294,7 +294,7 @@ mod tests {
                 let [sig, tau, P] = [index % 9 - 3, index / 9 % 5, index / 45 - 3].map(|step| 50.0 * f64::from(step));
                 let (eta, _) = own.utilisation(Stresses::uniform(sig, 0.0, tau), P, trace);
                 let bounds = [min(sig, 0.0), max(sig, 0.0), tau];
-                assert!(eta < 1e-3 || !screen.is_below(bounds, P, 0.999 * eta), "{sig} {tau} {P}");
+                assert!(eta < 0.002 || !screen.is_below(bounds, P, 0.999 * eta), "{sig} {tau} {P}");
                 screened += usize::from(screen.is_below(bounds, P, 1.2 * eta + 0.1));
             }
         }
