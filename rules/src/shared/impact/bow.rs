@@ -5,7 +5,7 @@ use scantling_hull::model::PrimaryKind;
 use scantling_hull::schema::{self, Role, Run};
 
 use super::{Blow, Impact, ImpactRules, Target};
-use crate::check::{Basis, Gap, LoadCase, Outcome, Verdict};
+use crate::check::{Basis, Cause, Gap, LoadCase, Outcome, Verdict};
 use crate::maths::*;
 use crate::member::Member;
 use crate::net::Net;
@@ -143,7 +143,10 @@ pub fn judge(net: &Net, rules: &impl BowRules, member: Member, trace: &mut Trace
     if let Member::Strake(strake) = member {
         let edge = net.strip_meeting(strake, |other| is_struck(net, other)).map(|strip| &layout[strip]);
         if let Some(strip) = edge.filter(|strip| net.role(strip) == Role::Stringer) {
-            return blow.on_edge(strip, trace).map(Outcome::from);
+            let unknown = || {
+                Gap::new(Cause::NoMethod, "the rule for a stringer that takes the blow on its edge is not available")
+            };
+            return Some(blow.on_edge(strip, trace).map_or_else(|| unknown().into(), Outcome::from));
         }
         targets.extend(net.strips(strake).map(Target::Plate));
     }

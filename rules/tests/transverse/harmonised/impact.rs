@@ -26,3 +26,10 @@ fn waves_strike_the_side() {
     let P = 2f64.sqrt() * 1.025 * 0.75 * (0.514 * 11.25 * 40f64.to_radians().sin() + 200f64.sqrt()).powi(2);
     at_the_bow().check("side/A", "bow-impact").shows("P_FB", P).shows("t_net", plate(1000.0, P, 1.0));
 }
+
+#[test]
+fn a_stringer_at_the_bow_is_reported_as_not_checked() {
+    let design =
+        at_the_bow().with("panel shelf, role stringer, path (14, 12.5) -> (16, 12.5) {; strake A = 12 AH32; }");
+    assert!(design.check("shelf/A", "bow-impact").reason().contains("on its edge"));
+}
