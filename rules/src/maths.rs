@@ -52,3 +52,9 @@ pub fn interpolate(points: &[(f64, f64)], x: f64) -> f64 {
 pub fn assert_rounds_to(actual: f64, expected: f64, decimals: i32) {
     assert!((actual - expected).abs() <= 0.501 * 10f64.powi(-decimals), "{actual} is not {expected}");
 }
+
+#[cfg(test)]
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64) {
+    assert!((actual - expected).abs() <= 1e-4 * expected.abs() + 1e-9, "{actual} is not {expected}");
+}

@@ -8,6 +8,8 @@ mod context;
 mod corrosion;
 mod fatigue;
 mod fe;
+#[cfg(test)]
+mod formulas;
 mod frames;
 mod girder;
 mod loads;

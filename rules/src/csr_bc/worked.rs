@@ -51,7 +51,7 @@ pub fn value(steps: &[Step], symbol: &str) -> f64 {
 
 impl Worked {
     /// Each strake `M` is the one bay that was worked out.
-    fn text(&self) -> String {
+    pub fn text(&self) -> String {
         let (Sample { particulars: [_, B, D, ..], h_DB, h_HPL, .. }, [s, l], [every, span]) =
             (self.sample, self.bottom, self.frames);
         let (quarter, foot, head) = (B / 4.0, h_DB + h_HPL, h_DB + h_HPL + span);
@@ -83,7 +83,7 @@ impl Worked {
         fill(text, "side", side)
     }
 
-    fn explain_in(&self, text: &str, member: &str, rule: &str) -> (Verdict, Vec<Step>) {
+    pub fn explain_in(&self, text: &str, member: &str, rule: &str) -> (Verdict, Vec<Step>) {
         let (ship, section) = build(text);
         let member =
             Member::of_section(&section).into_iter().find(|own| own.name(&ship, Some(&section)) == member).unwrap();

@@ -160,3 +160,58 @@ pub fn inelastic(elastic: f64, yielding: f64, clause: &'static str, trace: &mut 
     step!(trace, Cross, clause, critical: "N/mm2" = yielding * (1.0 - yielding / (4.0 * elastic)));
     critical
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const ANY: Source = (crate::Basis::Text, "");
+    const SOURCES: &ColumnSources = &ColumnSources {
+        effective_length: ANY,
+        effective_width: ANY,
+        imperfection: ANY,
+        support: ANY,
+        flange_lever: ANY,
+        constants: ANY,
+        torsion: ANY,
+        reduction: ANY,
+    };
+
+    fn column(profile: Profile, l: f64) -> Column {
+        Column { profile, net: profile.shape(0.0), s: 800.0, t: 20.0, l, E: 206_000.0 }
+    }
+
+    #[test]
+    fn plating_supports_a_light_stiffener() {
+        for (l, c_a) in [(3.2, 6.25), (0.8, 1.5625)] {
+            let found =
+                column(Profile::flat(100.0, 10.0), l).stiffness(1.0, false, false, SOURCES, &mut Trace::default());
+            let I = found.beam.inertia;
+            let c_p = 1.0 / (1.0 + 0.91 / c_a * (I * 12e4 / 6.4e6 - 1.0));
+            assert_close(found.c_f, (pi / (1000.0 * l)).powi(4) * 206e7 * I * (1.0 + c_p));
+        }
+    }
+
+    #[test]
+    fn the_torsional_stress_of_a_flat_and_of_an_angle() {
+        let angle = [(3000.0 * 3e4 + 2000.0 * 310.0 * 310.0) / 1e4, 10.0 * 0.979 + 80.0 / 3.0 * 0.874];
+        let I_w = 2000.0 * 310.0 * 310.0 / 1200.0 * (2000.0 + 7800.0) / 5000.0;
+        let cases = [
+            (Profile::flat(300.0, 10.0), [9000.0, 10.0 * 0.979], 750.0),
+            (Profile::flanged(Form::BuiltAngle, [300.0, 10.0], [100.0, 20.0]), angle, I_w),
+        ];
+        for (profile, [I_P, I_T], I_w) in cases {
+            let eps = 1.0 + 1e-3 * (4000.0 / pi).powi(2) / f64::sqrt(I_w * (0.075 + 0.3));
+            let found = column(profile, 4.0).torsional_stress(SOURCES, &mut Trace::default());
+            assert_close(found, 206_000.0 / I_P * (eps * pi * pi * I_w * 100.0 / 16e6 + 0.385 * I_T));
+        }
+    }
+
+    #[test]
+    fn a_bulb_becomes_an_angle_before_it_corrodes() {
+        let bulb = Profile::from_dimensions("HP", &[vec![300.0, 12.0]]).ok().unwrap();
+        let parts = Parts::of(&bulb, &bulb.shape(3.0), &mut Trace::default());
+        assert_close(parts.t_f, 300.0 / 9.2 - 5.0);
+        assert_close(parts.b_f, 300.0 / 6.7 + 7.0);
+    }
+}

@@ -12,6 +12,7 @@ mod hull_girder;
 mod local;
 mod plots;
 mod properties;
+mod recorded;
 mod records;
 
 use scantling_hull::read::read_text;

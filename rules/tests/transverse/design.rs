@@ -86,6 +86,12 @@ impl Design {
     }
 
     #[track_caller]
+    pub fn check_ship(&self, rule: &str) -> Worked {
+        let checker = self.checker();
+        Worked(explain_ship(&checker.ship, &[&checker.section], Member::Ship, rule).expect("a record"))
+    }
+
+    #[track_caller]
     pub fn corrosion(&self, name: &str) -> f64 {
         let checker = self.checker();
         checker.corrosion(&[member(&checker, name)])[0].as_ref().expect("an addition").addition

@@ -19,6 +19,7 @@ mod fe_yield;
 mod fittings;
 mod harmonised;
 mod impact;
+mod longitudinals;
 mod properties;
 mod sloshing;
 mod webs;

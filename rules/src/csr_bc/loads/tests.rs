@@ -5,11 +5,12 @@ use scantling_hull::model::Particulars;
 
 use super::cases::{Case, Condition};
 use super::hull_girder::*;
-use super::motions::Motions;
+use super::liquid::{Liquid, flooded};
+use super::motions::{Accelerations, Motions};
 use super::sea::Waves;
-use crate::bulk::sample::Sample;
+use crate::bulk::sample::{CAPESIZE, Sample, build};
 use crate::csr_bc::worked::{SHIPS, value};
-use crate::maths::assert_rounds_to;
+use crate::maths::{assert_close, assert_rounds_to, pi};
 use crate::trace::Trace;
 
 fn particulars(sample: Sample) -> Particulars {
@@ -120,4 +121,89 @@ proptest! {
             prop_assert_eq!((vertical, -horizontal), mirrored);
         }
     }
+}
+
+#[test]
+fn beam_seas_combine_roll_with_heave_and_sway() {
+    let mut trace = Trace::recording();
+    let motions = Motions::of(&particulars(CAPESIZE), Condition::Full, &mut trace);
+    let steps = trace.into_steps();
+    let [a_0, T_R, theta] = ["a_0", "T_R", "theta"].map(|symbol| value(&steps, symbol));
+    let (heave, roll) = (9.81 * a_0, theta.to_radians() * (2.0 * pi / T_R).powi(2));
+    // The centre of rotation is at half the depth.
+    let (across, up) = (9.81 * theta.to_radians().sin() + roll * (20.0 - 12.35), roll * 10.0);
+    let expected =
+        [("R1", across, 279f64.sqrt() / 40.0 * heave + up), ("P1", 0.3 * (heave + across), heave + 0.3 * up)];
+    for (name, a_Y, a_Z) in expected {
+        let found = motions.at(case(name), 140.0, Point::new(10.0, 20.0), &mut Trace::default());
+        assert_close(found.a_Y, a_Y);
+        assert_close(found.a_Z, a_Z);
+    }
+}
+
+#[test]
+fn head_seas_grow_toward_the_ends_and_change_phase_in_ballast() {
+    let ship = particulars(CAPESIZE);
+    let at = |condition, along| {
+        waves(&ship, condition, along).wave_pressure(case("H1"), Point::new(5.625, 0.0), &mut Trace::default())
+    };
+    let growth = 0.3f64.powi(3) / 0.86;
+    assert_close(at(Condition::Full, 0.2) / at(Condition::Full, 0.5), 1.0 + 12.0 * 0.5 * growth);
+    assert_close(at(Condition::Full, 0.8) / at(Condition::Full, 0.5), 1.0 + 6.0 * 2.5 * growth);
+    let amplitude = 2.7 * (10.75 - 0.21f64.powf(1.5)) * (1.0 + 0.6 * 1.42 - 125.0 / 279.0f64).sqrt() * 1.25;
+    let k_p = 0.83 * (0.6 * pi).cos() - 0.17;
+    assert_close(at(Condition::Ballast, 0.2), -(1.0 + 6.0 * growth) * k_p * amplitude);
+}
+
+#[test]
+fn green_sea_on_a_short_ship() {
+    let ship =
+        particulars(Sample { particulars: [95.0, 45.0, 24.7, 18.2, 0.86], ship: "freeboard_length = 95", ..CAPESIZE });
+    let at = |x| waves(&ship, Condition::Full, 0.5).on_deck(&ship, case("H1"), x, 24.7, &mut Trace::default());
+    assert_close(at(47.5), 14.9 + 0.195 * 95.0);
+    assert_close(at(95.0), 12.2 + 95.0 / 9.0 * 3.0 + 3.6);
+}
+
+#[test]
+fn a_tank_at_sea_under_exchange_and_under_test() {
+    const RHO_G: f64 = 1.025 * 9.81;
+    let (moving, point) = (Accelerations { a_X: 1.0, a_Y: 2.0, a_Z: 3.0 }, Point::new(5.0, 1.0));
+    // The ballast reaches from the bottom to the deck, and its air pipe 0.76 m above that.
+    let tank = |lines: &str| {
+        let (ship, section) =
+            build(&CAPESIZE.text().replace("content = ballast", &format!("content = ballast\n{lines}")));
+        let tanks = &section.layout.as_ref().unwrap().tanks;
+        let tank = tanks.iter().find(|tank| tank.bounds.min.z == 0.0).unwrap();
+        (Liquid::of(&ship[tank.compartment], tank, 24.7, None), tank.top_ends[0])
+    };
+    let ((liquid, y_B), trace, d_AP) = (tank("exchange = sequential"), &mut Trace::default(), 0.76);
+    let at_rest = RHO_G * (23.7 + d_AP / 2.0);
+    assert_close(liquid.at_sea(case("H1"), moving, 26.0, point, trace), at_rest + 1.025 * (3.0 * 23.7 + 0.75 * 26.0));
+    assert_close(
+        liquid.at_sea(case("R1"), moving, 26.0, point, trace),
+        at_rest + 1.025 * (3.0 * 23.7 + 2.0 * (5.0 - y_B)),
+    );
+    assert_close(liquid.under_test(1.0, trace), 10.0 * (23.7 + 2.4));
+    let flowing = tank("exchange = flow_through").0;
+    assert_close(
+        flowing.at_sea(case("F1"), Accelerations::default(), 26.0, point, trace),
+        RHO_G * (23.7 + d_AP) + 25.0,
+    );
+}
+
+#[test]
+fn flood_water_has_a_least_head() {
+    let (ship, trace) = (particulars(CAPESIZE), &mut Trace::default());
+    assert_close(flooded(&ship, 24.7, 2.0, 4.7, trace), 1.025 * (9.81 + 1.2) * 20.0);
+    assert_close(flooded(&ship, 24.7, 2.0, 24.7, trace), 9.81 * 2.4);
+    assert_close(flooded(&Particulars { length: 100.0, ..ship }, 24.7, 2.0, 24.7, trace), 9.81 * 2.0);
+}
+
+#[test]
+fn waves_count_in_part_when_flooded_and_in_harbour() {
+    let (ship, trace) = (particulars(CAPESIZE), &mut Trace::default());
+    let [at_sea, when_flooded, in_harbour] = [Service::AtSea, Service::Flooded, Service::InHarbour]
+        .map(|service| moments(&ship, &[], 140.0, (service, true), trace).wave);
+    assert_close(when_flooded, 0.8 * at_sea);
+    assert_close(in_harbour, 0.4 * at_sea);
 }

@@ -160,4 +160,13 @@ mod tests {
         let (curved, stresses) = (Curved { flat, single: false, ..bilge(20.0) }, Stresses::uniform(200.0, 0.0, 0.0));
         assert_rounds_to(curved.utilisation(stresses, &mut Trace::default()), 200.0 / 315.0, 9);
     }
+
+    #[test]
+    fn a_long_field_has_factors_of_its_own() {
+        let (long, trace) = (Curved { R: 1000.0, ..bilge(2.5) }, &mut Trace::default());
+        let over_yield = |K: f64, d: f64| K * 186_184.8 * (2.5 / d).powi(2) / 315.0;
+        assert_close(long.axial(20e3, trace), 0.65 * over_yield(0.267 * 2.0 * 160e3, 20e3));
+        assert_close(long.tangential(40e3, trace), 0.8 * over_yield(0.3 * 1600.0 + 2.25 * 100.0, 40e3));
+        assert_close(long.shear(200e3, trace), 0.65 * over_yield(0.28 * 3f64.sqrt() * 800e3, 200e3));
+    }
 }

@@ -93,4 +93,15 @@ mod tests {
         let (wide, sig_E) = (Orthotropic { L_1: 1600.0, ..bare() }, 186_184.8 * (10.0f64 / 1600.0).powi(2));
         assert_rounds_to(wide.under(Stresses::uniform(0.0, 1.0, 0.0), &mut Trace::default()).eta * 4.0 * sig_E, 1.0, 5);
     }
+
+    #[test]
+    fn the_critical_shear_flow_with_weak_and_with_strong_stiffeners() {
+        let D: f64 = 206e6 / (12.0 * 0.91);
+        for (ratio, factor) in [(0.5, 8.3 + 1.525 / 2.0 - 0.493 / 4.0), (16.0, 8.0 * (8.125 + 5.64 / 4.0 - 0.6 / 16.0))]
+        {
+            let I = ratio * 800.0 * 1e3 / 12e4 / 0.91;
+            let panel = Orthotropic::of([800.0, 10.0, 4800.0], 0.0, I, 206_000.0, &mut Trace::default());
+            assert_close(panel.N_xy_cr, factor * D / 2400f64.powi(2));
+        }
+    }
 }

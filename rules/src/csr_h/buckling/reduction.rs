@@ -227,4 +227,27 @@ mod tests {
         assert_rounds_to(clamped.across(1.0, trace) / plate(Edges::Supported).across(1.0, trace), 1.085, 9);
         assert_rounds_to(Plate { a: 800.0, ..clamped }.shear(trace), 0.84 / lam(3f64.sqrt() * 12.49), 5);
     }
+
+    #[test]
+    fn bending_along_the_plate_and_shear() {
+        let (thin, trace) = (Plate { t: 4.0, ..plate(Edges::Supported) }, &mut Trace::default());
+        let lam = |K: f64| (315.0 / (K * 18.618_48 / 4.0)).sqrt();
+        for (psi, K) in [(-0.5, 7.63 + 0.5 * 11.26), (-1.5, 5.975 * 6.25)] {
+            assert_close(thin.along(psi, trace), 1.25 * (1.0 / lam(K) - 0.22 / lam(K).powi(2)));
+        }
+        assert_close(thin.shear(trace), 0.84 / lam(3f64.sqrt() * 5.59));
+        // At the end of the plateau the curve gives 1.
+        let (c, lam_c) = plateau(1.0, trace);
+        assert_close(c * (1.0 / lam_c - 0.22 / (lam_c * lam_c)), 1.0);
+    }
+
+    #[test]
+    fn bending_across_a_nearly_square_plate() {
+        let trace = &mut Trace::default();
+        let f_5: f64 = 9.0 / 16.0 * 0.25;
+        assert_close(factor_across(1.0, -0.5, 1.0, trace), 5.972 * 2.25 / (1.0 - f_5 * (f_5 / 1.81 - 0.5 / 5.24)));
+        let (f_2, f_3) = (1.0 + 2.31 * 0.2 - 48.0 * (4.0 / 3.0 - 1.2) / 16.0, 0.15 * 0.25 / 1.81);
+        let expected = 200.0 * 2.44f64.powi(2) / ((1.0 - f_3) * (100.0 + 2.4 * 1.44 + 23.0 * f_2));
+        assert_close(factor_across(1.0, -0.2, 1.0, trace), expected);
+    }
 }

@@ -323,4 +323,13 @@ mod tests {
         let own = Stiffened { net: Profile::flat(100.0, 3.0).shape(3.0), ..VLCC_BOTTOM.stiffened() };
         assert_eq!(own.utilisation(Stresses::uniform(-10.0, 0.0, 0.0), 0.0, &mut Trace::default()).0, f64::INFINITY);
     }
+
+    #[test]
+    fn a_slender_panel_bows_less_and_a_short_span_has_little_plating() {
+        let (own, trace) = (CAPESIZE_DECK.stiffened(), &mut Trace::default());
+        let capacity = own.capacity(true, trace);
+        let loaded = capacity.under(Stresses::uniform(200.0, 0.0, 0.0), 0.0, trace);
+        assert_close(1.0 - loaded.C_sl, (355.0 / 200.0 * loaded.overall.eta).powi(2) / 12.0);
+        assert_close(Stiffened { l: 425.0, ends: Ends::Pinned, ..own }.shear_lag(trace), 0.407 / 2.0);
+    }
 }

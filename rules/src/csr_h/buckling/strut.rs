@@ -68,4 +68,16 @@ mod tests {
             3,
         );
     }
+
+    #[test]
+    fn twisting_is_resisted_by_torsion_and_by_warping() {
+        let own = Strut { parts: Parts { h_w: 100.0, t_w: 4.0, b_f: 400.0, t_f: 4.0 }, ..strut(2.0) };
+        let I_y = 4.0 * 1e6 / 12.0 + 2.0 * (400.0 * 64.0 / 12.0 + 1600.0 * 52.0 * 52.0);
+        let I_z = (8.0 * 64e6 + 6400.0) / 12.0;
+        let (I_sv, c_warp) = (904.0 * 64.0 / 3.0, 104.0 * 104.0 * 64e6 * 4.0 / 24.0);
+        let mut trace = Trace::recording();
+        own.critical_stress(&mut trace);
+        let sig_ET = trace.into_steps().into_iter().find(|step| step.symbol == "sig_ET").unwrap().value;
+        assert_close(sig_ET, 206_000.0 * (I_sv / 2.6 + pi * pi * c_warp / 4e6) / (I_y + I_z));
+    }
 }

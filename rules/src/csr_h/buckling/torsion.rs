@@ -120,4 +120,21 @@ mod tests {
         let Parts { h_w, t_w, b_f, t_f } = Parts::of(&bulb, &mut Trace::default());
         assert_rounds_to((h_w * t_w + b_f * t_f) / 5425.0, 1.0, 1);
     }
+
+    #[test]
+    fn the_warping_constants_of_a_flat_and_of_a_bulb_as_an_angle() {
+        let trace = &mut Trace::default();
+        let flat = Parts::of(&Profile::flat(200.0, 15.0).shape(0.0), trace);
+        assert_close(flat.moments(Form::Flat, 200.0, trace)[2], 750.0);
+        let net = Shape { form: Form::Bulb, ..Profile::flat(276.0, 10.0).shape(0.0) };
+        let (bulb, b_f) = (Parts::of(&net, trace), 8.0 + 276.0 / 6.7);
+        assert_close(bulb.t_f, 28.0);
+        assert_close(bulb.b_f, b_f);
+        let (A_f, A_w) = (28.0 * b_f, 2480.0f64);
+        let spread = (A_f * b_f * b_f + A_w * 100.0) / 3.0 - (A_f * b_f + A_w * 10.0).powi(2) / (4.0 * (A_f + A_w));
+        assert_close(
+            bulb.moments(Form::Bulb, 262.0, trace)[2],
+            (A_f.powi(3) + A_w.powi(3)) / 36e6 + 0.262 * 0.262 * spread,
+        );
+    }
 }

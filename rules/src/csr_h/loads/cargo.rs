@@ -95,3 +95,15 @@ impl Stowage {
         P_in
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cargo_presses_less_on_a_wall_and_on_an_overhang() {
+        for (alpha, K_C) in [(0.0, 1.0), (90.0, 0.5), (120.0, 0.375), (135.0, 0.1875), (160.0, 0.0)] {
+            assert_close(pressure_ratio(alpha, 30.0, &mut Trace::default()), K_C);
+        }
+    }
+}

@@ -33,3 +33,19 @@ fn a_stringer_at_the_bow_is_reported_as_not_checked() {
         at_the_bow().with("panel shelf, role stringer, path (14, 12.5) -> (16, 12.5) {; strake A = 12 AH32; }");
     assert!(design.check("shelf/A", "bow-impact").reason().contains("on its edge"));
 }
+
+#[test]
+fn a_slammed_web_and_the_girder_behind_it() {
+    let found = at_the_bow().changing("T 400x12+150x20", "T 400x7+300x40").check("bottom/BL.2", "bottom-slamming");
+    // The shear span is 4 m less half a spacing, and the depth that of the net profile and plate.
+    found.shows("t_w", 0.5 * found.step("P_SL") * 800.0 * 3.6 / ((437.0 + 3.0 + 15.0) * TAU));
+    let girder = at_the_bow().check("side_girder/A", "bottom-slamming");
+    girder.shows("t_w", 2000.0 / 70.0 * m());
+}
+
+#[test]
+fn the_flange_of_an_angle_counts_in_part() {
+    let found = at_the_bow().changing("T 400x12+150x20", "L 400x18+303x20").check("bottom/BL.2", "bottom-slamming");
+    let beta = 1e6 * (15.0 * 3.6f64).powi(2) / (80.0 * 9e4 * 17.0 * 411.5) + 15.0 / 600.0;
+    found.shows("gamma", (1.0 + (3.0 + 12.0 * beta).sqrt()) / 4.0);
+}

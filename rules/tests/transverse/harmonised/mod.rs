@@ -5,7 +5,10 @@ mod bulkheads;
 mod collapse;
 mod flooded_hold;
 mod impact;
+mod loads;
 mod primaries;
+mod proportions;
+mod shear;
 
 use crate::design::*;
 
