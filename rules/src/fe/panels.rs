@@ -134,7 +134,7 @@ impl<'a> Patch<'a> {
             let stress = self.always_corrected(element.row, trace)?;
             stresses.push((element, (fitting.relieve)(axes([-stress.sx, -stress.sy]), trace), abs(stress.txy)));
         }
-        trace.relies_on_all_of(&quiet);
+        trace.relies_on_all_of(quiet);
         stresses.sort_by(|a, b| a.0.at[long].total_cmp(&b.0.at[long]));
         // The stress on one axis varies on the other.
         let sample = |axis: usize, &(Element { row, at, .. }, sig, _): &(&Element, [f64; 2], f64)| Sample {

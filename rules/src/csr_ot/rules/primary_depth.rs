@@ -88,7 +88,7 @@ fn notional_inertia(
             max(modulus, primary_modulus::required(context, web, share, true, quiet)?.map_or(0.0, |found| found.0));
         area = max(area, primary_shear::required(context, web, loads, share, 0.0, quiet).map_or(0.0, |found| found.0));
     }
-    trace.relies_on_all_of(&quiet);
+    trace.relies_on_all_of(quiet);
     trace.heading(|| "Notional member".into());
     input!(trace, Z_req: "cm3" = modulus, "modulus needed in mild steel");
     let (A_req, s_w, sig_yd, t_half) = (
