@@ -258,3 +258,27 @@ impl Volumes {
         self.V_H + self.V_HC
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_plate_is_placed_by_its_role_only_where_its_slope_agrees() {
+        let cases = [
+            (Role::Deck, 180.0, Place::Top),
+            (Role::Deck, 0.0, Place::InnerBottom),
+            (Role::Topside, 175.0, Place::Topside),
+            (Role::Topside, 45.0, Place::Hopper),
+            (Role::Hopper, 85.0, Place::Hopper),
+            (Role::Hopper, 90.0, Place::Side),
+            (Role::Side, 60.0, Place::Side),
+            (Role::Side, 120.0, Place::Side),
+            (Role::InnerSide, 120.0, Place::Topside),
+            (Role::Other, 90.0, Place::Other),
+        ];
+        for (role, alpha, place) in cases {
+            assert_eq!(Place::of(role, alpha), place, "{role:?} at {alpha}");
+        }
+    }
+}

@@ -183,7 +183,7 @@ mod tests {
 
     #[test]
     fn plating_supports_a_light_stiffener() {
-        for (l, c_a) in [(3.2, 6.25), (0.8, 1.5625)] {
+        for (l, c_a) in [(3.2, 6.25), (1.2, 1.5625f64.powi(2)), (0.8, 1.5625)] {
             let found =
                 column(Profile::flat(100.0, 10.0), l).stiffness(1.0, false, false, SOURCES, &mut Trace::default());
             let I = found.beam.inertia;

@@ -187,6 +187,13 @@ fn each_joint_has_its_worked_life() {
 }
 
 #[test]
+fn only_a_ground_weld_has_the_lower_notch_factor() {
+    for (properties, K_f) in [("joint butt", 1.25), ("joint butt, ground true", 1.1), ("joint free_edge", 1.0)] {
+        assert_close(bulker(&spot(properties, 2.0), &[]).step(SPOT, FATIGUE, "K_f"), K_f);
+    }
+}
+
+#[test]
 fn a_knuckle_earns_the_factors_of_what_is_fitted() {
     for (properties, factors) in [
         ("knuckle hopper, thicker_web true, longitudinal_rib true, transverse_rib true", [1.7, 0.9, 0.9, 0.9]),

@@ -209,3 +209,10 @@ fn two_threads_give_the_same_checks_in_the_same_order() {
         assert_eq!(format!("{:?}", checker.checks_on_two_threads(pace)), format!("{:?}", checker.checks(pace)));
     }
 }
+
+#[test]
+fn every_rule_says_what_it_requires_how_it_is_checked_and_what_cures_it() {
+    for rule in scantling_rules::all_rules() {
+        assert!([rule.topic, rule.requires, rule.method, rule.cure].iter().all(|text| !text.is_empty()), "{}", rule.id);
+    }
+}

@@ -121,6 +121,7 @@ fn coils_bear_on_the_inner_bottom_through_their_dunnage() {
     assert_close(step("t_w"), 500.0 * step("F") / ((420.0 + 20.5) * step("C_t") * 355.0 / 3f64.sqrt()));
     assert!(found.verdict("mid/inner_bottom/A", "steel-coils").required > 0.0);
     assert_eq!(cause(&found, "mid/hopper/A", "steel-coils"), Cause::NoMethod);
+    assert!(found.find("mid/side/M", "steel-coils").is_none());
     assert!(bulker(&[]).find(member, "steel-coils").is_none());
 }
 

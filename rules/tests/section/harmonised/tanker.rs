@@ -196,7 +196,8 @@ fn every_calculation_gives_the_verdict_that_was_reported() {
     for (name, check) in
         found.checks.iter().filter(|(name, check)| name.starts_with("mid") && check.rule.pace == Pace::Quick)
     {
-        let explained = found.explain(name, check.rule.id).check;
+        let Explanation { check: explained, steps } = found.explain(name, check.rule.id);
+        assert!(steps.iter().all(|step| step.substituted.is_none() || !step.clause.is_empty()), "{steps:#?}");
         let figures = |check: &Check| (check.verdict().map(|verdict| (verdict.utilisation, verdict.case)), check.basis);
         assert_eq!(figures(&explained), figures(check), "{name} {}", check.rule.id);
         assert!(check.basis <= check.rule.basis, "{name} {}", check.rule.id);
