@@ -1,6 +1,6 @@
 //! Holds a value against the type of its property.
 
-use scantling_syntax::ast::{Expr, ExprKind};
+use scantling_syntax::ast::{Expr, ExprKind, Operator};
 
 use super::SymbolKind;
 use super::evaluate::{Place, Prefix, Reader, Reported, Value, flag};
@@ -32,6 +32,12 @@ impl Reader<'_> {
             self.report(
                 target.error(format!("this reads as arithmetic, and `{label}` needs a name")).help("put it in quotes"),
             );
+            return None;
+        }
+        if let (Type::Choice(choices), ExprKind::Binary(..) | ExprKind::Suffixed(..)) = (ty, &expr.kind)
+            && let Some(phrase) = as_phrase(expr)
+        {
+            self.wrong_choice(&phrase, choices, target);
             return None;
         }
         let datum = match self.literal_word(target) {
@@ -68,13 +74,11 @@ impl Reader<'_> {
             {
                 Datum::Number(bare.round())
             }
-            (Type::Flag, Value::Word(word)) => {
-                flag(&word).map(Datum::Flag).ok_or_else(|| self.wrong_word(&word, &["true", "false"], target))?
-            }
+            (Type::Flag, Value::Word(word)) => flag(&word)
+                .map(Datum::Flag)
+                .ok_or_else(|| self.wrong_word(&word, nearest(&word, ["true", "false"]), target))?,
             (Type::Choice(choices), Value::Word(word) | Value::Text(word)) => {
-                choose(choices, &word).ok_or_else(|| {
-                    self.wrong_word(&word, &choices.iter().map(|choice| choice.word).collect::<Vec<_>>(), target)
-                })?
+                choose(choices, &word).ok_or_else(|| self.wrong_choice(&word, choices, target))?
             }
             (Type::Text, Value::Text(text)) if !text.trim().is_empty() => Datum::Text(text),
             (Type::SectionName | Type::PanelName | Type::MemberName, Value::Word(name) | Value::Text(name)) => {
@@ -134,9 +138,16 @@ impl Reader<'_> {
         }
     }
 
-    fn wrong_word(&mut self, word: &str, words: &[&str], target: Target) -> Reported {
+    fn wrong_choice(&mut self, written: &str, choices: &[Choice], target: Target) -> Reported {
+        let joined = written.to_lowercase().replace([' ', '-', '/'], "_");
+        let words = || choices.iter().map(|choice| choice.word);
+        let meant = nearest(&joined, words()).or_else(|| words().find(|word| word.ends_with(&format!("_{joined}"))));
+        self.wrong_word(written, meant, target)
+    }
+
+    fn wrong_word(&mut self, word: &str, meant: Option<&str>, target: Target) -> Reported {
         let problem = target.error(format!("`{}` cannot be `{word}`", target.label));
-        self.report(problem.suggest(nearest(word, words.iter().copied()), format!("choose {}", target.ty.describe())))
+        self.report(problem.suggest(meant, format!("choose {}", target.ty.describe())))
     }
 
     fn measured(&mut self, number: Quantity, measure: Measure, target: Target) -> Result<f64, Reported> {
@@ -249,6 +260,18 @@ impl Target<'_> {
     fn error(&self, message: impl Into<String>) -> Problem {
         Problem::error(Code::InvalidValue, self.span, message)
     }
+}
+
+/// `CSR-H` and `bulk carrier` parse as a difference and as a value with a unit.
+fn as_phrase(expr: &Expr) -> Option<String> {
+    Some(match &expr.kind {
+        ExprKind::Name(word) => word.clone(),
+        ExprKind::Number(number) => number.to_string(),
+        ExprKind::Suffixed(first, word) => format!("{} {}", as_phrase(first)?, word.text),
+        ExprKind::Binary(Operator::Subtract, first, rest) => format!("{}-{}", as_phrase(first)?, as_phrase(rest)?),
+        ExprKind::Binary(Operator::Divide, first, rest) => format!("{}/{}", as_phrase(first)?, as_phrase(rest)?),
+        _ => return None,
+    })
 }
 
 fn choose(choices: &[Choice], word: &str) -> Option<Datum> {

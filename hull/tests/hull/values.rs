@@ -63,12 +63,16 @@ fn a_material_of_ones_own_is_a_grade() {
 
 #[test]
 fn a_mistake_with_one_likely_meaning_comes_with_its_cure() {
-    let mistakes: [(&str, &str, &[&str]); 8] = [
+    let mistakes: [(&str, &str, &[&str]); 12] = [
         ("every 1000", "every 1", &["1 mm is not plausible for `every`", "did you mean `1 m`?"]),
         ("A = 16 AH32", "A = 0.016 AH32", &["at `0.016`", "did you mean `0.016 m`?"]),
         ("from y 1,", "from y 1000,", &["at `1000`", "did you mean `1000 mm`?"]),
         ("A = 16 AH32", "A = 16 AH23", &["`AH23` is neither a unit nor a steel grade", "`AH32`"]),
         ("role = side", "role = sied", &["`role` cannot be `sied`", "`side`"]),
+        ("oil_tanker", "oil tanker", &["`type` cannot be `oil tanker`", "did you mean `oil_tanker`?"]),
+        ("depth =", "rules = CSR-H\n depth =", &["`rules` cannot be `CSR-H`", "did you mean `csr_h`?"]),
+        ("depth =", "freeboard = B-60\n depth =", &["`freeboard` cannot be `B-60`", "did you mean `type_b_60`?"]),
+        ("depth =", "service = ore/oil\n depth =", &["`service` cannot be `ore/oil`", "did you mean `ore_oil`?"]),
         ("stiffeners BL", "stiffners BL", &["unknown-keyword", "`stiffeners`"]),
         ("space cargo", "space cargoo", &["no compartment `cargoo`"]),
         ("length = 180", "length 180", &["needs `=`"]),
