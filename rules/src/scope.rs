@@ -1,6 +1,6 @@
 //! Which edition covers a ship, if any does.
 
-use scantling_hull::model::{Date, Section, Ship};
+use scantling_hull::model::{Date, GRADES, Material, Section, Ship};
 use scantling_hull::schema::{Content, Conversion, Edition, Service, ShipType, Words};
 use scantling_hull::wording::trimmed;
 
@@ -142,9 +142,11 @@ fn judge(Whole { ship, sections }: Whole, member: Member, trace: &mut Trace) -> 
 
 fn outside_the_rules(ship: &Ship, section: &Section) -> Option<Gap> {
     let outside = |reason: String, span| Some(Gap::new(Cause::OutOfScope, reason).at(span));
-    for scantling in section.items().map(|item| section.scantling(item)) {
+    let is_covered = |material: &Material| (235.0..=390.0).contains(&material.yield_stress);
+    let has_other_steel = !GRADES.iter().chain(ship.materials.iter().map(|(material, _)| material)).all(is_covered);
+    for scantling in section.items().take_while(|_| has_other_steel).map(|item| section.scantling(item)) {
         let material = scantling.material;
-        if !(235.0..=390.0).contains(&material.yield_stress) {
+        if !is_covered(material) {
             let reason = format!(
                 "the rules cover steel from 235 to 390 N/mm2, and `{}` has {} N/mm2",
                 material.name,

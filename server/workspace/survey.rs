@@ -4,8 +4,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use scantling_hull::schema::{self, INCLUDE, SHIP};
-use scantling_syntax::ast::Statement;
+use scantling_hull::schema::SHIP;
 
 use super::disk::{Stamp, identity};
 use crate::source::SourceFile;
@@ -25,17 +24,10 @@ pub struct Outline {
 
 impl Outline {
     pub fn of(file: &SourceFile) -> Outline {
-        let is =
-            |statement: &Statement, kind: &schema::Statement| statement.keyword.text.eq_ignore_ascii_case(kind.keyword);
-        let mut includes = Vec::new();
-        let statements = || file.tree.top_level().iter().map(|top| &*top.statement);
-        for statement in statements() {
-            statement.walk(&mut |statement| {
-                let written = statement.name.as_ref().filter(|_| is(statement, &INCLUDE));
-                includes.extend(written.map(|written| identity(&file.included_path(&written.text))));
-            });
-        }
-        let declares_ship = statements().any(|statement| is(statement, &SHIP));
+        let statements = || file.tree.top_level().iter();
+        let written = statements().flat_map(|top| top.includes.iter()).filter_map(|include| include.name.as_ref());
+        let includes = written.map(|written| identity(&file.included_path(&written.text))).collect();
+        let declares_ship = statements().any(|top| top.statement.keyword.text.eq_ignore_ascii_case(SHIP.keyword));
         Outline { path: file.path.clone(), identity: identity(&file.path), declares_ship, includes }
     }
 

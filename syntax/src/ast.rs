@@ -9,6 +9,8 @@ use rowan::{TextRange, TextSize};
 pub struct TopLevel {
     pub start: TextSize,
     pub statement: Arc<Statement>,
+    /// The `include` statements in it, itself too. They spare each edit a walk through the whole file.
+    pub includes: Arc<[Statement]>,
 }
 
 /// `word [name] ["=" value] {"," word value} ["{" {statement} "}"]`

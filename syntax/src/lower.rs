@@ -19,9 +19,17 @@ pub(crate) fn top_level(root: &GreenNodeData, earlier: Option<(&GreenNodeData, &
     let lower = |node: Element<'_>| {
         let green = node.green.into_node()?;
         let same = earlier.next().filter(|(old, _)| old.green.into_node().is_some_and(|old| std::ptr::eq(old, green)));
-        let statement =
-            same.map_or_else(|| Arc::new(statement(Element::alone(green))), |(_, old)| old.statement.clone());
-        Some(TopLevel { start: node.range.start(), statement })
+        let start = node.range.start();
+        if let Some((_, old)) = same {
+            return Some(TopLevel { start, ..old.clone() });
+        }
+        let (statement, mut includes) = (statement(Element::alone(green)), Vec::new());
+        statement.walk(&mut |inner| {
+            if inner.keyword.text.eq_ignore_ascii_case("include") {
+                includes.push(Statement { body: None, ..inner.clone() });
+            }
+        });
+        Some(TopLevel { start, statement: Arc::new(statement), includes: includes.into() })
     };
     Element::alone(root).statements().filter_map(lower).collect()
 }

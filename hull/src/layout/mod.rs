@@ -104,7 +104,7 @@ pub enum Support {
 }
 
 /// A compartment's space on one side of the ship, or across the middle.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Tank {
     pub compartment: CompartmentId,
     pub placement: Placement,

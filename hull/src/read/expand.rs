@@ -55,13 +55,11 @@ impl Files {
             }
             let statements = sources.statements(file);
             for (statement, top) in (0..).zip(statements.iter()) {
-                top.statement.walk(&mut |syntax| {
-                    if let Some(path) = included_path(syntax) {
-                        let found = sources.resolve(file, &path.text);
-                        waiting.extend(found.as_ref().ok());
-                        files.includes.insert(Anchor { file, statement }.span(path.range), found);
-                    }
-                });
+                for path in top.includes.iter().filter_map(included_path) {
+                    let found = sources.resolve(file, &path.text);
+                    waiting.extend(found.as_ref().ok());
+                    files.includes.insert(Anchor { file, statement }.span(path.range), found);
+                }
             }
             files.statements.insert(file, statements);
         }

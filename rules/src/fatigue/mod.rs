@@ -34,6 +34,10 @@ pub fn life_verdict(ship: &Ship, years: f64) -> Verdict {
 
 /// What a ship's files leave out, for its coverage summary.
 pub fn undescribed(Whole { sections, .. }: Whole) -> Vec<String> {
+    let has_hot_spot = sections.iter().any(|section| !section.hot_spots.is_empty());
+    if !has_hot_spot && sections.iter().flat_map(|section| &section.groups).all(|group| group.connections.is_empty()) {
+        return vec!["fatigue is not checked, since no `frame_connection` or `hot_spot` is described".into()];
+    }
     let assessed = sections.iter().flat_map(|&section| {
         let seats = section.layout.iter().flat_map(|layout| layout.seats.iter().map(|seat| &layout[seat.strip]));
         let longitudinals = section.longitudinals.iter().zip(seats);
@@ -46,10 +50,6 @@ pub fn undescribed(Whole { sections, .. }: Whole) -> Vec<String> {
             *count += usize::from(group.connections.iter().all(|own| own.at_bulkhead != at_bulkhead));
         }
     });
-    let has_hot_spot = sections.iter().any(|section| !section.hot_spots.is_empty());
-    if counts == [all; 2] && !has_hot_spot {
-        return vec!["fatigue is not checked, since no `frame_connection` or `hot_spot` is described".into()];
-    }
     let of_ends = counts.into_iter().zip([("web frames", "frame_connection"), ("bulkheads", "bulkhead_connection")]);
     let of_ends = of_ends.filter(|&(count, _)| count > 0).map(|(count, (place, keyword))| {
         format!("fatigue at {place} is not checked for {count} of {all} longitudinals, which have no `{keyword}`")

@@ -1,7 +1,7 @@
 //! What a ship's files leave out, so that a clean run is not taken for a complete one.
 
 use scantling_hull::layout::TankId;
-use scantling_hull::model::{CompartmentId, Extent, PrimaryKind, Section, Ship};
+use scantling_hull::model::{CompartmentId, Extent, PrimaryKind, Section, Ship, StrakeId};
 use scantling_hull::schema::{Content, Role};
 use scantling_hull::wording::{list, trimmed};
 
@@ -65,12 +65,12 @@ pub fn of_tank(whole: Whole, id: CompartmentId) -> Vec<String> {
     };
     let is_bounded_by = |role: Role| {
         own.iter().any(|section| {
-            let layout = section.layout.iter();
-            layout.flat_map(|layout| layout.strips.iter().map(move |strip| (layout, strip))).any(|(layout, strip)| {
-                section[strip.panel].role == role
-                    && !section[strip.panel].corrugated
-                    && strip.sides.iter().flatten().any(|&tank| layout[tank].compartment == id)
-            })
+            let Some(layout) = &section.layout else { return false };
+            let panel = |strake: StrakeId| &section[section[strake].panel];
+            let strakes =
+                section.strake_ids().filter(|&strake| panel(strake).role == role && !panel(strake).corrugated);
+            let mut strips = strakes.flat_map(|strake| layout.strips_of(strake));
+            strips.any(|&strip| layout[strip].sides.iter().flatten().any(|&tank| layout[tank].compartment == id))
         })
     };
     let closed = sections

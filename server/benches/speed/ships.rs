@@ -30,7 +30,7 @@ pub fn with_sections(count: usize) -> String {
 
 /// The VLCC, with ten times the longitudinals.
 pub fn closely_stiffened() -> String {
-    replaced(&replaced(VLCC, "pitch = 850 mm", "pitch = 70 mm"), "pitch = 840 mm", "pitch = 70 mm")
+    replaced(&replaced(VLCC, "pitch = 850 mm", "pitch = 64 mm"), "pitch = 840 mm", "pitch = 64 mm")
 }
 
 fn replaced(text: &str, old: &str, new: &str) -> String {

@@ -62,24 +62,30 @@ pub fn impact_study(
         particulars.length,
         particulars.breadth,
     );
-    let tanks = sections
+    let mut cuts: Vec<(Option<f64>, Vec<&Tank>)> = sections
         .iter()
-        .flat_map(|section| section.layout.iter().flat_map(|layout| &layout.tanks).map(move |tank| (section, tank)));
-    let verdict =
-        trace.worst(tanks.filter(|(_, tank)| tank.compartment == id), Verdict::score, |(section, tank), trace| {
-            let slosh = trace.in_background(|trace| pressures(compartment, tank, section.web_frame_spacing?, trace))?;
-            step!(trace, [source], l_max: "m" = f_l * L);
-            step!(trace, [source], b_max: "m" = f_b * B);
-            let (length, breadth) = (
-                Verdict::at_most("a sloshing length", l_max, slosh.l_slh, "m"),
-                Verdict::at_most("a sloshing breadth", b_max, slosh.b_slh, "m"),
-            );
-            (slosh.l_slh > 0.0).then_some(if breadth.passes() && length.utilisation > breadth.utilisation {
-                length
-            } else {
-                breadth
-            })
-        })?;
+        .map(|section| {
+            let tanks = section.layout.iter().flat_map(|layout| &layout.tanks);
+            (section.web_frame_spacing, tanks.filter(|tank| tank.compartment == id).collect())
+        })
+        .collect();
+    // In the parallel body, one section after another cuts the same tank.
+    cuts.dedup();
+    let tanks = cuts.iter().flat_map(|(web_spacing, tanks)| tanks.iter().map(|&tank| (*web_spacing, tank)));
+    let verdict = trace.worst(tanks, Verdict::score, |(web_spacing, tank), trace| {
+        let slosh = trace.in_background(|trace| pressures(compartment, tank, web_spacing?, trace))?;
+        step!(trace, [source], l_max: "m" = f_l * L);
+        step!(trace, [source], b_max: "m" = f_b * B);
+        let (length, breadth) = (
+            Verdict::at_most("a sloshing length", l_max, slosh.l_slh, "m"),
+            Verdict::at_most("a sloshing breadth", b_max, slosh.b_slh, "m"),
+        );
+        (slosh.l_slh > 0.0).then_some(if breadth.passes() && length.utilisation > breadth.utilisation {
+            length
+        } else {
+            breadth
+        })
+    })?;
     if !verdict.passes() && verdict.quantity.ends_with("length") && !compartment.web_openings.given {
         let reason = format!(
             "compartment {} is longer than {f_l} L and may need a study of sloshing impact; state `web_openings` to find out",
