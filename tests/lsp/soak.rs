@@ -196,10 +196,10 @@ fn after_random_edits_the_findings_are_those_of_a_fresh_check() {
 
 #[test]
 #[ignore = "it takes minutes: see docs/validation.md"]
-fn after_ten_thousand_edits_they_still_are_and_memory_is_flat() {
-    let memory = soak(100, 100);
-    let tenths: Vec<f64> = memory.chunks(10).map(|tenth| tenth.iter().sum::<f64>() / 10.0).collect();
-    println!("mean resident MB in each tenth: {tenths:.1?}");
-    // The first edits fill the allocator's pools.
-    assert!(tenths.is_empty() || tenths[9] < 1.2 * tenths[2]);
+fn after_thirty_thousand_edits_they_still_are_and_memory_is_flat() {
+    let memory = soak(300, 100);
+    let sixths: Vec<f64> = memory.chunks(50).map(|sixth| sixth.iter().sum::<f64>() / 50.0).collect();
+    println!("mean resident MB in each 5000 edits: {sixths:.1?}");
+    // The allocator's pools, one for each thread that has run at once, take the first half to fill.
+    assert!(sixths.is_empty() || sixths[5] < 1.05 * sixths[3]);
 }
