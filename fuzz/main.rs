@@ -39,7 +39,9 @@ static TARGET: LazyLock<Target> = LazyLock::new(|| {
     let lines = || SAMPLE.lines().chain([SAMPLE]).map(String::from).collect();
     let (seeds, run, blind): (_, fn(&[u8]), _) = match std::env::var("FUZZ_TARGET").unwrap_or_default().as_str() {
         "parse" => (lines(), |bytes| invariants::is_kept_whole(&String::from_utf8_lossy(bytes)), 0.8),
-        "reparse" => (vec![format!("{SAMPLE}§400 2 1§300 0 }}"), "a {\n b {\n c = 1\n }\n}§10 1 d".into()], reparse, 0.6),
+        "reparse" => {
+            (vec![format!("{SAMPLE}§400 2 1§300 0 }}"), "a {\n b {\n c = 1\n }\n}§10 1 d".into()], reparse, 0.6)
+        }
         "format" => (lines(), format, 0.7),
         "check" => (ships::seeds(), |bytes| ships::check(&String::from_utf8_lossy(bytes)), 0.1),
         "stresses" => (vec![ships::STRESSES.into()], ships::check_stresses, 0.4),
