@@ -99,3 +99,12 @@ fn what_is_not_described_is_listed() {
     assert!(!reason(&[("x = 100", "extent = 90 .. 110\n  floor F = 14 A, tank cargo")]).contains(['9']));
     assert!(!reason(&[("x = 100", "x = 100\n  floor F = 14 A, tank cargo")]).contains("`floor`"));
 }
+
+#[test]
+fn the_midship_region_includes_its_ends() {
+    let has_inertia_check = |x: f64| {
+        let tanks = ("extent = 90 .. 110", "extent = 50 .. 150");
+        checked(&[tanks, tanks, ("x = 100", &format!("x = {x}"))]).find("mid", "hull-girder-inertia").is_some()
+    };
+    assert_eq!([59.99, 60.0, 140.0, 140.01].map(has_inertia_check), [false, true, true, false]);
+}

@@ -142,7 +142,11 @@ fn thin_plating_may_reach_a_quarter_spacing_toward_the_bilge() {
 fn the_quay_zone_runs_from_the_ballast_draught_to_above_the_deepest() {
     let found = checked(&[]);
     // From z 5.7 to z 15.
-    assert!(found.find("mid/side/L", "quay-zone").is_none() && found.find("mid/side/S", "quay-zone").is_none());
+    let held = |[foot, head]: [&str; 2]| {
+        let found = checked(&[("to z 4.8", foot), ("to z 15.2", head)]);
+        ["L", "S"].map(|strake| found.find(&format!("mid/side/{strake}"), "quay-zone").is_some())
+    };
+    assert_eq!([["to z 5.7", "to z 15"], ["to z 5.75", "to z 14.95"]].map(held), [[false; 2], [true; 2]]);
     assert_close(
         found.step("mid/side/Q", "quay-zone", "t_net"),
         26.0 * 1.5 * (32.0 * 12.0 / 315f64.powi(2)).powf(0.25),

@@ -216,3 +216,10 @@ fn every_rule_says_what_it_requires_how_it_is_checked_and_what_cures_it() {
         assert!([rule.topic, rule.requires, rule.method, rule.cure].iter().all(|text| !text.is_empty()), "{}", rule.id);
     }
 }
+
+#[test]
+fn an_unreadable_stiffener_costs_only_the_bay_that_it_would_have_parted() {
+    let (found, _) = check(&edited(&[("T 300x12+125x18 AH32, at y 15", "T 300x12 AH32, at y 15")]));
+    assert_eq!(found.status("mid/deck/C", "plate-thickness"), Status::Pass);
+    assert_eq!(found.status("mid/deck/S", "plate-thickness"), Status::NotChecked);
+}

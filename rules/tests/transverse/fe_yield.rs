@@ -191,3 +191,16 @@ fn plating_with_no_utilisation_is_told_its_row_of_table_d_5_1() {
         assert!(check.reason().contains(words), "{on}: {}", check.reason());
     }
 }
+
+#[test]
+fn a_cure_thickens_the_part_of_the_profile_that_fails() {
+    let thickest = |row: &str| {
+        let tie = two_bulkheads("cross_tie X = T 1400x16+600x30 AH32, tank centre, height 12");
+        let design = tie.modelled(&element("X", &format!("case sea, {row}")));
+        let cures = design.checker().fe_cures(design.check("M/E.X", "fe-yield").record());
+        cures.last().unwrap().0.size.to_string()
+    };
+    // The stress is just under 1.2 times the limit: 6 mm more on the flange, or 3.2 mm, rounded up, on the web.
+    assert_eq!(thickest("axial -377.9"), "T 1400x16+600x36");
+    assert_eq!(thickest("sx -377.9, sy 0, txy 0"), "T 1400x19.5+600x30");
+}

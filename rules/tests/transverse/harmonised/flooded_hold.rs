@@ -71,3 +71,10 @@ fn a_grab_strikes_the_lowest_strake() {
     design.check("T/A", "grab").shows("t_G", 0.55 * (1250.0f64 * 0.78).sqrt() * 1.5f64.powf(0.25));
     assert!(design.find("T/B", "grab").is_none());
 }
+
+#[test]
+fn a_strake_of_the_upper_third_does_not_answer_for_the_moment_at_mid_span() {
+    let design = bulk_carrier().changing("strake B = 18", "strake B = 50");
+    assert_eq!(design.check("T/A", "corrugation-modulus").verdict().quantity, "a bending moment");
+    assert_eq!(design.check("T/B", "corrugation-modulus").verdict().quantity, "a net modulus");
+}

@@ -73,3 +73,14 @@ fn a_cross_tie_is_a_strut() {
     found.requires(cargo(11.0) * 10.0 * 5.0).shows("sig_EC", 2.0 * 9.869_604 * 206_000.0 * I / (A * 4e8));
     found.offers(0.65 * 0.1 * found.step("A_n50") * found.step("critical"));
 }
+
+#[test]
+fn a_web_with_no_stiffeners_buckles_as_one_panel_of_its_whole_length() {
+    let utilisation = |sides: &str| {
+        let elements = format!("elements E, on G{sides} {{; stress 1, case sea, sx 0, sy -9, txy 9; }}");
+        let design = harmonised(centreline("beam G = T 900x14+300x24 AH32, on deck, at y 6, span 6, spacing 3"));
+        design.modelled(&elements).check("M/E.G", "fe-buckling").verdict().utilisation
+    };
+    assert_near(utilisation(""), utilisation(", panel_length 6000, panel_breadth 900"), 1e-9);
+    assert!(utilisation("") > utilisation(", panel_length 1000, panel_breadth 900"));
+}
