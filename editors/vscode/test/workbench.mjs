@@ -112,10 +112,18 @@ export class Workbench {
 
   /** Points at the error in the cursor's line, and gives the hover once the server's part of it is in. */
   async hoverOverError() {
-    const { x, y } = await until("the error", () => this.errorAtCursor());
-    await this.page.mouse.move(x, y, { steps: 4 });
-    const hover = this.page.locator(".monaco-hover:visible");
-    await hover.locator(".markdown-hover", { hasText: /(plate|minimum)-thickness/ }).waitFor();
+    const hover = this.page.locator(".monaco-hover:visible", { has: this.page.locator("a.code-link") });
+    const checks = hover.locator(".markdown-hover", { hasText: /(plate|minimum)-thickness/ });
+    // A lens that arrives late moves the line from under the pointer.
+    await until("the hover of the error", async () => {
+      await this.page.mouse.move(0, 0);
+      const { x, y } = await until("the error", () => this.errorAtCursor());
+      await this.page.mouse.move(x, y, { steps: 4 });
+      return checks.waitFor({ timeout: RETRY_MS }).then(
+        () => true,
+        () => false,
+      );
+    });
     return hover;
   }
 
