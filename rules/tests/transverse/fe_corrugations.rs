@@ -177,3 +177,10 @@ fn a_stools_elements_are_not_taken_for_a_flange() {
             .contains("flanges cannot be found")
     );
 }
+
+#[test]
+fn a_flange_needs_membrane_stresses() {
+    let row = "stress 1, case sea, x 88, y 1.25, z 8, length 500, breadth 500, sx_top -9, sy_top 0, txy_top 0";
+    let design = centreline(&on_stools()).modelled(&format!("corrugations E, on C {{; {row}; }}"));
+    assert!(design.check("M/E.A", "corrugation-flange-buckling").reason().contains("membrane stresses"));
+}

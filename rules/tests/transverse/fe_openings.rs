@@ -189,3 +189,10 @@ fn an_opening_of_the_design_that_the_model_says_nothing_of_is_missed() {
         .modelled(&format!("elements E, on F {{; {}; }}", row(1, 0.0, 1.0)));
     assert!(design.check("M/E.F", "opening-model").reason().contains("no `web_opening`"));
 }
+
+#[test]
+fn a_web_with_neither_opening_nor_slot_keeps_the_models_shear_stress() {
+    let whole =
+        two_bulkheads(FLOOR).modelled(&format!("elements E, on F {{; {}, thickness 10; }}", row(1, 0.0, 120.0)));
+    whole.check("M/E.F", "fe-yield").offers(120.0 * 3f64.sqrt());
+}

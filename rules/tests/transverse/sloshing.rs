@@ -1,7 +1,7 @@
 //! Sloshing and heavy cargo, in the centreline ship.
 
 use scantling_hull::problem::Severity;
-use scantling_rules::Status;
+use scantling_rules::{Member, Status};
 
 use crate::arithmetic::*;
 use crate::bulkheads::PLANE;
@@ -109,4 +109,16 @@ fn a_long_tank_needs_a_study() {
     let long = centreline("").changing("88 .. 112", "84 .. 116");
     assert_eq!(long.check("cargo", "sloshing-analysis").record().status(), Status::NotChecked);
     assert!(!long.in_cargo_tank("web_openings = 0.9").check("cargo", "sloshing-analysis").offers(7.3 * 4.0).passes());
+}
+
+#[test]
+fn ballast_runs_lengthwise_only_in_an_open_tank_longer_than_3_percent_of_the_ship() {
+    let runs = |extent: &str| {
+        let ballast = format!("content = ballast;cellular = false;extent = {extent}");
+        let checker = centreline("").changing("content = ballast\n  extent = tanks", &ballast).checker();
+        let member = Member::of_section(&checker.section).into_iter().find(|own| matches!(own, Member::Strake(_)));
+        let steps = checker.explain(member.unwrap(), "sloshing").unwrap().steps;
+        steps.iter().any(|step| step.symbol == "P_slh_lng" && step.value > 0.0)
+    };
+    assert_eq!(["97.1 .. 102.9", "96.9 .. 103.1"].map(runs), [false, true]);
 }

@@ -203,3 +203,11 @@ fn every_calculation_gives_the_verdict_that_was_reported() {
         assert!(check.basis <= check.rule.basis, "{name} {}", check.rule.id);
     }
 }
+
+#[test]
+fn a_stiffened_bilge_needs_the_lesser_of_the_flat_and_the_curved_thickness() {
+    let close = "strake B = 18 AH32\n stiffeners GB = HP 340x14 AH32, from 0.2, count 9, every 220";
+    let clause = |found: Checked| found.find("mid/bilge/B", "plate-thickness").unwrap().citation();
+    assert_eq!(clause(tanker(&[])), "CSR-H 6/4/2.2");
+    assert_eq!(clause(tanker(&[("strake B = 18 AH32", close)])), "CSR-H 6/4/1.1");
+}
