@@ -1,7 +1,7 @@
 // The HTML report by itself, as a local file in Chromium.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, describe, it } from "node:test";
@@ -87,4 +87,13 @@ describe("the report's page", () => {
     const pdf = (await page.pdf({ preferCSSPageSize: true })).toString("latin1");
     assert.match(pdf, /\/MediaBox \[0 0 59[45][.\d]* 84[12][.\d]*\]/);
   });
+
+  for (const name of ["vlcc", "capesize", "handymax"]) {
+    it(`fits the width of A4 with ${name}.ship`, async () => {
+      const ship = readFileSync(new URL(`../../../../examples/${name}.ship`, import.meta.url), "utf8");
+      const { page } = await opened(ship, { viewport: { width: PRINTED_WIDTH, height: 1000 } });
+      await page.emulateMedia({ media: "print" });
+      assert.equal(await page.locator("html").evaluate((root) => root.scrollWidth), PRINTED_WIDTH);
+    });
+  }
 });
