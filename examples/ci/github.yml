@@ -25,7 +25,7 @@ jobs:
           path: ~/.cargo/bin/scantling
           key: scantling-${{ runner.os }}-${{ vars.SCANTLING_REVISION }}
       - if: steps.cache.outputs.cache-hit != 'true'
-        run: cargo install --locked --git "${SCANTLING_REPOSITORY:?}" --rev "${SCANTLING_REVISION:?}"
+        run: cargo install scantling --locked --git "${SCANTLING_REPOSITORY:?}" --rev "${SCANTLING_REVISION:?}"
       - if: vars.SCANTLING_CODE_SCANNING == 'true'
         run: scantling check --format sarif -o scantling.sarif || true # the last step gives the verdict
       - if: vars.SCANTLING_CODE_SCANNING == 'true'

@@ -10,7 +10,7 @@ scantling:
   before_script:
     - export PATH="$PWD/.scantling/bin:$PATH"
     - test -x .scantling/bin/scantling ||
-      cargo install --locked --root .scantling --git "${SCANTLING_REPOSITORY:?}" --rev "${SCANTLING_REVISION:?}"
+      cargo install scantling --locked --root .scantling --git "${SCANTLING_REPOSITORY:?}" --rev "${SCANTLING_REVISION:?}"
   script:
     - scantling check --format gitlab -o scantling.json || true # the next line gives the verdict
     - scantling check --format junit -o scantling.xml
